@@ -3,7 +3,6 @@ package org.lumikey.choose;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.DecoderKind;
-import org.lumikey.settings.Settings;
 import org.lumikey.spell.TreeSpeller;
 
 /**
@@ -34,21 +33,7 @@ public record Tuning(
 
     /** What an empty settings file means. */
     public static Tuning defaults() {
-        return of(Settings.defaults().typing(), List.of());
-    }
-
-    /** The settings, with their frequencies already parsed. */
-    public static Tuning of(Settings.Typing typing, List<Double> frequencies) {
-        return new Tuning(
-                typing.decoder().isEmpty() ? DecoderKind.BAYES : DecoderKind.named(typing.decoder()),
-                typing.windowSeconds(),
-                typing.harmonics(),
-                frequencies,
-                typing.gazeShiftSeconds(),
-                typing.languageModel(),
-                typing.learning(),
-                TreeSpeller.Kind.named(typing.tree()),
-                typing.restSeconds());
+        return new Tuning(DecoderKind.BAYES, null, "both", List.of(), 0.5, true, true, TreeSpeller.Kind.ADAPTIVE, 60);
     }
 
     /** The method of Hwang et al. (2012): FFT, 6 s a key with the gaze shift included, no language, no learning. */

@@ -35,7 +35,16 @@ final class TypingOptions {
     }
 
     static Tuning tuning(Settings.Typing settings) {
-        return Tuning.of(settings, settings.frequencies().isEmpty() ? List.of() : frequencies(settings.frequencies()));
+        return new Tuning(
+                settings.decoder().isEmpty() ? DecoderKind.BAYES : DecoderKind.named(settings.decoder()),
+                settings.windowSeconds(),
+                settings.harmonics(),
+                settings.frequencies().isEmpty() ? List.of() : frequencies(settings.frequencies()),
+                settings.gazeShiftSeconds(),
+                settings.languageModel(),
+                settings.learning(),
+                TreeSpeller.Kind.named(settings.tree()),
+                settings.restSeconds());
     }
 
     /** The base, with whatever the options override. */
