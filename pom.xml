@@ -18,6 +18,10 @@
     <module>pwm-timing</module>
     <module>gpio-driver</module>
     <module>eeg-bridge</module>
+    <module>controller/core</module>
+    <module>controller/devices</module>
+    <module>controller/lab</module>
+    <module>controller/app</module>
     <module>controller</module>
   </modules>
 
@@ -26,6 +30,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-18T00:00:00Z</project.build.outputTimestamp>
     <root>${maven.multiModuleProjectDirectory}</root>
+    <jmh.version>1.37</jmh.version>
+    <selenium.version>4.42.0</selenium.version>
     <slf4j.version>2.0.17</slf4j.version>
   </properties>
 

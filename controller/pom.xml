@@ -7,116 +7,13 @@
     <version>1.0.0</version>
   </parent>
   <artifactId>controller</artifactId>
-  <description>Decoders, spellers, the decision loop and the command line.</description>
+  <description>Gathers the four layers in this folder into the runnable jar and the Debian package.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.lumikey</groupId>
-      <artifactId>pwm-timing</artifactId>
+      <artifactId>controller-app</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.lumikey</groupId>
-      <artifactId>gpio-driver</artifactId>
-      <version>${project.version}</version>
-      <exclusions>
-        <!-- An SSH client, which Pi4J's LinuxFS plugin declares and never calls. -->
-        <exclusion>
-          <groupId>com.jcraft</groupId>
-          <artifactId>jsch</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.lumikey</groupId>
-      <artifactId>eeg-bridge</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-cli</groupId>
-      <artifactId>commons-cli</artifactId>
-      <version>1.11.0</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.wendykierp</groupId>
-      <artifactId>JTransforms</artifactId>
-      <version>3.2</version>
-      <exclusions>
-        <!-- Only its own tests use this. -->
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-simple</artifactId>
-      <version>0.44.0</version>
-    </dependency>
-    <dependency>
-      <groupId>uk.me.berndporr</groupId>
-      <artifactId>iirj</artifactId>
-      <version>1.7</version>
-      <exclusions>
-        <!-- Only its own tests use this. -->
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.21.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tomlj</groupId>
-      <artifactId>tomlj</artifactId>
-      <version>1.1.1</version>
-    </dependency>
-    <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.15.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>${slf4j.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lumikey</groupId>
-      <artifactId>eeg-bridge</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-      <type>test-jar</type>
-    </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.4.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>1.37</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-generator-annprocess</artifactId>
-      <version>1.37</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.42.0</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
@@ -131,7 +28,6 @@
               <mainClass>org.lumikey.cli.Main</mainClass>
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
         </configuration>
@@ -245,7 +141,7 @@
                     </data>
                     <data>
                       <type>file</type>
-                      <src>${project.basedir}/src/main/resources/org/lumikey/settings/lumikey.toml</src>
+                      <src>${project.basedir}/devices/src/main/resources/org/lumikey/settings/lumikey.toml</src>
                       <dst>/etc/lumikey/lumikey.toml</dst>
                       <conffile>true</conffile>
                     </data>

@@ -1,0 +1,111 @@
+package org.lumikey.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lumikey.box.Input;
+import org.lumikey.box.Setup;
+import org.lumikey.choose.Tuning;
+import org.lumikey.decode.DecoderKind;
+import org.lumikey.eeg.RecordingException;
+import org.lumikey.spell.Gaze;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.Profile;
+import org.lumikey.testing.Needs;
+import org.lumikey.view.State;
+
+class JournalTest {
+    private static final List<Input> INPUTS = List.of(
+            Input.Command.BUTTON,
+            new Input.Brightness(40),
+            new Input.Phrases(List.of("\"Tea\", please")),
+            new Input.Screening(true),
+            new Input.ChangeMode(Mode.TREE),
+            new Input.Look(Gaze.Side.LEFT),
+            new Input.Look(new Gaze.Point(0.25, 0.75)));
+
+    private static final Path VERSION_1 =
+            Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/replay/format-1.journal");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void eachInputComesBackAtItsCountOfSamples() throws IOException {
+        Path file = folder.resolve("journal");
+        Setup setup = new Setup(
+                Tuning.defaults().classic(),
+                Mode.GRID,
+                Profile.fresh(),
+                List.of("Hello"),
+                "HI",
+                State.PAUSED,
+                true,
+                "G");
+        try (JournalWriter writer = new JournalWriter(file, setup)) {
+            for (int i = 0; i < INPUTS.size(); i++) {
+                writer.write(25 * (i + 1), INPUTS.get(i));
+            }
+        }
+
+        try (Journal journal = Journal.open(file)) {
+            assertThat(journal.setup()).isEqualTo(setup);
+            for (int i = 0; i < INPUTS.size(); i++) {
+                assertThat(journal.poll(25 * i)).isNull();
+                assertThat(journal.poll(25 * (i + 1))).isEqualTo(INPUTS.get(i));
+            }
+        }
+    }
+
+    @Test
+    void version1OpensWhole() throws IOException {
+        try (Journal journal = Journal.open(VERSION_1)) {
+            assertThat(journal.setup().text()).isEqualTo("HI");
+            assertThat(journal.setup().tuning().decoder()).isEqualTo(DecoderKind.FFT);
+            assertThat(journal.setup().profile().words()).containsEntry("tea", 2);
+            assertThat(all(journal)).isEqualTo(INPUTS);
+        }
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aJournalCutAnywhereGivesItsWholeLinesOrAClearError(@ForAll @IntRange(max = 1200) int length)
+            throws IOException {
+        byte[] whole = Files.readAllBytes(VERSION_1);
+        Path file = Files.write(
+                Files.createTempFile("cut", ".journal"), Arrays.copyOf(whole, Math.min(length, whole.length)));
+        try (Journal journal = Journal.open(file)) {
+            List<Input> read = all(journal);
+            assertThat(read).isEqualTo(INPUTS.subList(0, read.size()));
+        } catch (RecordingException e) {
+            assertThat(Files.readString(file)).doesNotContain("\n");
+        } finally {
+            Files.delete(file);
+        }
+    }
+
+    @Test
+    void aLaterVersionIsRefused() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("later"), Files.readString(VERSION_1).replaceFirst("\"version\":1", "\"version\":2"));
+
+        assertThatThrownBy(() -> Journal.open(file)).hasMessageContaining("Upgrade");
+    }
+
+    private static List<Input> all(Journal journal) {
+        return Stream.generate(() -> journal.poll(Long.MAX_VALUE))
+                .takeWhile(Objects::nonNull)
+                .toList();
+    }
+}
