@@ -157,7 +157,9 @@ final class Box {
                 prompt.completion(),
                 bedside.composer.lastSelection(),
                 status,
-                prompt.legend());
+                prompt.legend(),
+                prompt.suggestions(),
+                bedside.composer.spoken());
         return new View(
                 steps * Decoder.STEP_SECONDS,
                 cycle.state(),

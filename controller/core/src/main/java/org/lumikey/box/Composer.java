@@ -1,5 +1,7 @@
 package org.lumikey.box;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.lumikey.language.LanguageModel;
@@ -20,13 +22,15 @@ final class Composer {
 
     private static final double MOST_DOUBT = 0.25;
 
+    private static final int SPOKEN_SHOWN = 4;
+
     private final Keeper keeper;
     private final Voice voice;
     private final LanguageModel language;
     private final boolean learning;
     private Draft draft;
     private double doubt = LEAST_DOUBT;
-    private String lastSpoken = "";
+    private final List<String> spoken = new ArrayList<>();
     private String lastSelection = "";
 
     Composer(String text, Keeper keeper, Voice voice, LanguageModel language, boolean learning) {
@@ -45,6 +49,11 @@ final class Composer {
         return draft;
     }
 
+    /** The last few messages and phrases, oldest first. */
+    List<String> spoken() {
+        return spoken;
+    }
+
     /** What the last action was, for the display. */
     String lastSelection() {
         return lastSelection;
@@ -60,8 +69,14 @@ final class Composer {
         } else if (action instanceof Action.Complete completion) {
             change(draft.complete(completion.rest()));
             echo(draft.text().substring(draft.text().lastIndexOf(' ') + 1));
+        } else if (action instanceof Action.Accept accept) {
+            int same =
+                    Arrays.mismatch(draft.shown().toCharArray(), accept.text().toCharArray());
+            change(draft.replace(accept.text(), accept.softSpace()));
+            lastSelection = accept.text().substring(accept.text().lastIndexOf(' ', same - 1) + 1);
+            speak(lastSelection);
         } else if (action instanceof Action.Say say) {
-            lastSpoken = say.text();
+            show(say.text());
             echo(say.text());
         } else if (action == Command.DELETE) {
             change(draft.delete());
@@ -69,8 +84,8 @@ final class Composer {
         } else if (action == Command.CLEAR) {
             change(draft.newLine());
             echo("cleared");
-        } else if (action == Command.REPEAT) {
-            speak(lastSpoken);
+        } else if (action == Command.REPEAT && !spoken.isEmpty()) {
+            speak(spoken.get(spoken.size() - 1));
         }
         if (action == Command.SPEAK || draft.text().length() >= MOST_CHARACTERS) {
             finish();
@@ -84,11 +99,18 @@ final class Composer {
             if (learning) {
                 language.learn(message);
             }
-            lastSpoken = message;
+            show(message);
             speak(message);
         }
         change(draft.newLine());
         lastSelection = "spoken";
+    }
+
+    private void show(String said) {
+        spoken.add(said);
+        if (spoken.size() > SPOKEN_SHOWN) {
+            spoken.remove(0);
+        }
     }
 
     private void change(Draft next) {

@@ -10,8 +10,13 @@ import org.lumikey.view.Page;
  * @param status one plain sentence
  * @param completion what ENTER would add, or empty
  * @param legend what the keys stand for
+ * @param suggestions the keys that stand for suggestions
  */
-record Prompt(String status, String completion, List<Page.Entry> legend) {
+record Prompt(String status, String completion, List<Page.Entry> legend, List<Page.Suggestion> suggestions) {
+    Prompt(String status, String completion, List<Page.Entry> legend) {
+        this(status, completion, legend, List.of());
+    }
+
     static Prompt of(String status) {
         return new Prompt(status, "", List.of());
     }
@@ -22,6 +27,9 @@ record Prompt(String status, String completion, List<Page.Entry> legend) {
                 .filter(option -> !option.label().isEmpty())
                 .map(option -> new Page.Entry(option.key().name(), option.label()))
                 .toList();
-        return new Prompt(menu.question().isEmpty() ? status : menu.question(), menu.completion(), legend);
+        List<Page.Suggestion> suggestions = menu.suggestions().stream()
+                .map(each -> new Page.Suggestion(each.key().name(), each.text()))
+                .toList();
+        return new Prompt(menu.question().isEmpty() ? status : menu.question(), menu.completion(), legend, suggestions);
     }
 }

@@ -10,6 +10,9 @@ public sealed interface Action {
     /** Finishes the word being typed with these letters. */
     record Complete(String rest) implements Action {}
 
+    /** Takes a suggestion: the message becomes this text. See {@link Draft#softSpace}. */
+    record Accept(String text, boolean softSpace) implements Action {}
+
     /** Speaks this at once, and leaves the message alone. */
     record Say(String text) implements Action {}
 

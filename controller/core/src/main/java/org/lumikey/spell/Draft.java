@@ -36,6 +36,11 @@ public record Draft(
         return new Draft(text + rest, true, of(text));
     }
 
+    /** With other text in its place, in one step that BACKSPACE takes back. */
+    public Draft replace(String newText, boolean newSoftSpace) {
+        return new Draft(newText, newSoftSpace, new Draft(text, softSpace, null));
+    }
+
     /** Empty, though one BACKSPACE brings the text back. */
     public Draft newLine() {
         return text.isEmpty() ? this : new Draft("", false, new Draft(text, softSpace, null));

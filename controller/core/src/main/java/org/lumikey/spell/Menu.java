@@ -8,15 +8,30 @@ import org.lumikey.layout.Key;
  *
  * @param options one for each key on offer
  * @param question what is being asked, or empty
- * @param completion the rest of the word that ENTER accepts, or empty
+ * @param completion what ENTER adds to the message, or empty
+ * @param suggestions the keys that stand for suggestions, in the order to read them
  */
-public record Menu(List<Option> options, String question, String completion) {
+public record Menu(List<Option> options, String question, String completion, List<Suggested> suggestions) {
     /** The share of the prior that is spread evenly, so that any string stays typeable. */
     private static final double FLOOR = 0.1;
 
-    /** Copies the options. */
+    /**
+     * A key that stands for a suggestion.
+     *
+     * @param key where to look
+     * @param text the whole message as it would then be shown
+     */
+    public record Suggested(Key key, String text) {}
+
+    /** A menu with no list of suggestions. */
+    public Menu(List<Option> options, String question, String completion) {
+        this(options, question, completion, List.of());
+    }
+
+    /** Copies the lists. */
     public Menu {
         options = List.copyOf(options);
+        suggestions = List.copyOf(suggestions);
     }
 
     /** A menu with no question and no completion. */

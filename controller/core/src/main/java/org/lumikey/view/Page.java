@@ -6,12 +6,21 @@ import java.util.List;
  * What the patient's display shows. It does not change during a trial.
  *
  * @param message the text so far
- * @param completion the rest of the word that ENTER would accept, or empty
+ * @param completion what ENTER would add to the message, or empty
  * @param lastSelection what the last selection meant, or empty
  * @param status one plain sentence on what is happening or what to do
  * @param legend what the keys stand for when that is not what is printed on them, or a cue; often empty
+ * @param suggestions the keys that stand for suggestions, in the order to read them
+ * @param spoken the last few things that the person said, oldest first
  */
-public record Page(String message, String completion, String lastSelection, String status, List<Entry> legend) {
+public record Page(
+        String message,
+        String completion,
+        String lastSelection,
+        String status,
+        List<Entry> legend,
+        List<Suggestion> suggestions,
+        List<String> spoken) {
     /**
      * One key's meaning for now.
      *
@@ -20,8 +29,23 @@ public record Page(String message, String completion, String lastSelection, Stri
      */
     public record Entry(String key, String meaning) {}
 
-    /** Copies the legend. */
+    /**
+     * A key that stands for a suggestion.
+     *
+     * @param key the name printed on the key
+     * @param text the whole message as it would be after that key
+     */
+    public record Suggestion(String key, String text) {}
+
+    /** A page with no suggestions and nothing spoken. */
+    public Page(String message, String completion, String lastSelection, String status, List<Entry> legend) {
+        this(message, completion, lastSelection, status, legend, List.of(), List.of());
+    }
+
+    /** Copies the lists. */
     public Page {
         legend = List.copyOf(legend);
+        suggestions = List.copyOf(suggestions);
+        spoken = List.copyOf(spoken);
     }
 }
