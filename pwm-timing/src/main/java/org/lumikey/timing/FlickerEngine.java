@@ -86,7 +86,8 @@ public final class FlickerEngine implements Flicker {
 
     @Override
     public Optional<String> fault() {
-        return Optional.ofNullable(fault);
+        String failure = fault;
+        return failure == null ? output.fault() : Optional.of(failure);
     }
 
     /**

@@ -2,6 +2,7 @@ package org.lumikey.timing;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * Where frames go: the panel, a trace, or the eyes of a simulated user. A {@link FlickerEngine} calls it from one
@@ -16,6 +17,15 @@ public interface LedOutput extends Closeable {
 
     /** Drives the line whose rising edges hold off the panel's cut-off. An output with no cut-off ignores it. */
     void heartbeat(boolean high) throws IOException;
+
+    /**
+     * Why the person is not really being shown what is written, in a caregiver's words: a dead or unplugged panel, or
+     * one that is hidden or stutters. While there is a fault the box writes only darkness and fetches a caregiver, so
+     * the output must find out by itself that the fault is over. Any thread may ask, often, and it must not block.
+     */
+    default Optional<String> fault() {
+        return Optional.empty();
+    }
 
     /** Leaves every LED dark and releases the device. */
     @Override

@@ -1,6 +1,7 @@
 package org.lumikey.timing;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /**
  * Shows a watcher, such as a simulated user or a measurement, whatever has just reached the LEDs.
@@ -25,6 +26,11 @@ public record TeeLedOutput(LedOutput leds, LedOutput watcher) implements LedOutp
     public void heartbeat(boolean high) throws IOException {
         leds.heartbeat(high);
         watcher.heartbeat(high);
+    }
+
+    @Override
+    public Optional<String> fault() {
+        return leds.fault();
     }
 
     @Override

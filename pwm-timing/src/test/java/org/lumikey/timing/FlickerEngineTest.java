@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -43,6 +44,17 @@ class FlickerEngineTest {
         for (int channel = 0; channel < 30; channel++) {
             assertThat(checker.edges[channel]).isEqualTo(2L * (50 + channel) * 8640 + 1);
         }
+    }
+
+    @Test
+    void anOutputThatKnowsItIsNotSeenIsAFaultThoughEveryWriteSucceeds() {
+        FlickerEngine watched = new FlickerEngine(clock, new TeeLedOutput(output, new NoLedOutput()));
+
+        output.unseen = "The panel is unplugged.";
+        assertThat(watched.fault()).contains("The panel is unplugged.");
+
+        output.unseen = null;
+        assertThat(watched.fault()).isEmpty();
     }
 
     @Property(seed = "1", tries = 500)
@@ -189,6 +201,12 @@ class FlickerEngineTest {
         final List<Long> beats = new ArrayList<>();
         int brightness;
         boolean broken;
+        String unseen;
+
+        @Override
+        public Optional<String> fault() {
+            return Optional.ofNullable(unseen);
+        }
 
         @Override
         public void write(int frame) throws IOException {
