@@ -63,9 +63,9 @@ final class RunCommand implements Command {
                 serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds);
             }
         } catch (IOException | RuntimeException e) {
-            if (Distress.isUnattended() && System.nanoTime() - began < STARTING.toNanos()) {
+            if (StartFailureAlarm.isUnattended() && System.nanoTime() - began < STARTING.toNanos()) {
                 console.warn("The box could not start, and will say so for a minute before it stops.");
-                Distress.signal(options.settings(), console);
+                StartFailureAlarm.signal(options.settings(), console);
             }
             throw e;
         }

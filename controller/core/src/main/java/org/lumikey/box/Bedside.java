@@ -29,10 +29,10 @@ final class Bedside {
     final Devices devices;
     final Voice voice;
     final Tuning tuning;
-    final Keeper keeper;
+    final RetryingSaver saver;
     final Composer composer;
     final Trials trials;
-    final Alarm alarm;
+    final Ringer ringer;
     final Eyes eyes = new Eyes();
 
     private final Observer observer;
@@ -43,7 +43,7 @@ final class Bedside {
     private Mode mode;
     private List<String> phrases;
     private Way way;
-    private @Nullable Signal signal;
+    private @Nullable MonitoredEeg signal;
     private @Nullable Decoders decoders;
 
     Bedside(Setup setup, Devices devices, Observer observer) {
@@ -56,10 +56,10 @@ final class Bedside {
         phrases = setup.phrases();
         language = tuning.languageModel() ? LanguageModel.english() : LanguageModel.none();
         language.restore(profile.words());
-        keeper = new Keeper(devices.storage(), this::emit);
-        composer = new Composer(setup.text(), keeper, voice, language, tuning.learning());
+        saver = new RetryingSaver(devices.storage(), this::emit);
+        composer = new Composer(setup.text(), saver, voice, language, tuning.learning());
         trials = new Trials(devices.flicker(), this::emit);
-        alarm = new Alarm(voice, devices.bell());
+        ringer = new Ringer(voice, devices.bell());
         ways = new Ways(tuning, language, trials, eyes, voice);
         way = ways.way(mode, profile);
     }
@@ -93,17 +93,17 @@ final class Bedside {
         return phrases;
     }
 
-    Optional<Signal> signal() {
+    Optional<MonitoredEeg> signal() {
         return Optional.ofNullable(signal);
     }
 
-    void listenTo(Signal stream) {
+    void listenTo(MonitoredEeg stream) {
         signal = stream;
         equip(profile);
     }
 
     void accept(SampleBlock block) {
-        Signal stream = Objects.requireNonNull(signal);
+        MonitoredEeg stream = Objects.requireNonNull(signal);
         Decoders listening = Objects.requireNonNull(decoders);
         stream.accept(block);
         listening.ignore(stream.bad(), stream.info().channels().size());
@@ -130,13 +130,13 @@ final class Bedside {
 
     void changePhrases(List<String> next) {
         phrases = next;
-        keeper.phrases(next);
+        saver.phrases(next);
         announceConfiguration();
     }
 
     void changeProfile(UnaryOperator<Profile> change) {
         profile = change.apply(profile);
-        keeper.profile(profile);
+        saver.profile(profile);
         announceConfiguration();
     }
 

@@ -22,20 +22,20 @@ final class Box {
 
     private final Bedside bedside;
     private final LifeCycle cycle;
-    private final Vigil vigil;
-    private final Controls controls;
-    private final Notices notices;
+    private final CannotCallAlarm cannotCall;
+    private final CaregiverControls controls;
+    private final MinorFaults minorFaults;
     private final String photodiodeKey;
-    private @Nullable Photodiode photodiode;
+    private @Nullable LinkDelayMeter photodiode;
     private @Nullable State reported;
     private long steps;
 
     Box(Setup setup, Devices devices, Observer observer) {
         bedside = new Bedside(setup, devices, observer);
         cycle = new LifeCycle(bedside, setup);
-        vigil = new Vigil(bedside);
-        controls = new Controls(bedside, cycle, vigil);
-        notices = new Notices(bedside.voice);
+        cannotCall = new CannotCallAlarm(bedside);
+        controls = new CaregiverControls(bedside, cycle, cannotCall);
+        minorFaults = new MinorFaults(bedside.voice);
         photodiodeKey = setup.photodiodeKey();
         bedside.announceConfiguration();
         bedside.emit(new Event.Text(setup.text()));
@@ -59,14 +59,14 @@ final class Box {
         }
         bedside.setNow(0);
         bedside.emit(new Event.StreamBegan(offsetSeconds));
-        bedside.listenTo(new Signal(info, originNanos));
-        photodiode = new Photodiode(bedside, photodiodeKey, info.rate());
+        bedside.listenTo(new MonitoredEeg(info, originNanos));
+        photodiode = new LinkDelayMeter(bedside, photodiodeKey, info.rate());
         cycle.setNoEeg(null);
     }
 
     /** Steps with one step's samples. A gap before them voids the trial. */
     void step(SampleBlock block) {
-        Signal signal = bedside.signal().orElseThrow();
+        MonitoredEeg signal = bedside.signal().orElseThrow();
         if (block.first() != signal.latest().end() && bedside.way().needsEeg()) {
             cycle.interrupt();
         }
@@ -111,20 +111,20 @@ final class Box {
     void close() {
         cycle.interrupt();
         cycle.activity().leave();
-        bedside.alarm.silence();
-        bedside.keeper.retry();
+        bedside.ringer.silence();
+        bedside.saver.retry();
     }
 
     private void step() {
         bedside.eyes.step();
         controls.step();
         if (steps++ % STEPS_PER_SECOND == 0) {
-            bedside.keeper.retry();
-            notices.update(faults());
+            bedside.saver.retry();
+            minorFaults.update(faults());
         }
         cycle.step();
-        vigil.step(cycle.hold());
-        bedside.alarm.step();
+        cannotCall.step(cycle.outage());
+        bedside.ringer.step();
         settle();
     }
 
@@ -134,9 +134,9 @@ final class Box {
 
     private List<String> faults() {
         List<String> faults = new ArrayList<>(bedside.devices.faults().get());
-        bedside.keeper.fault().ifPresent(faults::add);
+        bedside.saver.fault().ifPresent(faults::add);
         if (isInUse() && bedside.way().needsEeg()) {
-            bedside.signal().flatMap(Signal::adviceOnUnusable).ifPresent(faults::add);
+            bedside.signal().flatMap(MonitoredEeg::adviceOnUnusable).ifPresent(faults::add);
             bedside.devices
                     .gazeFault()
                     .get()
@@ -148,7 +148,7 @@ final class Box {
 
     private View view() {
         Prompt prompt = cycle.prompt();
-        String status = notices.newest()
+        String status = minorFaults.newest()
                 .filter(notice -> isInUse())
                 .map(notice -> prompt.status() + " " + notice)
                 .orElse(prompt.status());
@@ -167,6 +167,6 @@ final class Box {
                 bedside.way().layout().keys().stream()
                         .map(bedside.trials::light)
                         .toList(),
-                bedside.signal().map(Signal::electrodes).orElse(List.of()));
+                bedside.signal().map(MonitoredEeg::electrodes).orElse(List.of()));
     }
 }

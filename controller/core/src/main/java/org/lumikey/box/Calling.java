@@ -31,7 +31,7 @@ final class Calling implements Activity {
         if (!announced) {
             announced = true;
             bedside.emit(new Event.Called());
-            bedside.alarm.ring(CALLING);
+            bedside.ringer.ring(CALLING);
         }
     }
 
@@ -42,7 +42,7 @@ final class Calling implements Activity {
 
     @Override
     public void leave() {
-        bedside.alarm.silence();
+        bedside.ringer.silence();
     }
 
     @Override

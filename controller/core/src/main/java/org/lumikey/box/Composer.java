@@ -24,7 +24,7 @@ final class Composer {
 
     private static final int SPOKEN_SHOWN = 4;
 
-    private final Keeper keeper;
+    private final RetryingSaver saver;
     private final Voice voice;
     private final LanguageModel language;
     private final boolean learning;
@@ -33,9 +33,9 @@ final class Composer {
     private final List<String> spoken = new ArrayList<>();
     private String lastSelection = "";
 
-    Composer(String text, Keeper keeper, Voice voice, LanguageModel language, boolean learning) {
+    Composer(String text, RetryingSaver saver, Voice voice, LanguageModel language, boolean learning) {
         this.draft = Draft.of(text);
-        this.keeper = keeper;
+        this.saver = saver;
         this.voice = voice;
         this.language = language;
         this.learning = learning;
@@ -95,7 +95,7 @@ final class Composer {
     private void finish() {
         String message = draft.text().strip();
         if (!message.isEmpty()) {
-            keeper.spoken(message);
+            saver.spoken(message);
             if (learning) {
                 language.learn(message);
             }
@@ -115,7 +115,7 @@ final class Composer {
 
     private void change(Draft next) {
         draft = next;
-        keeper.text(next.text());
+        saver.text(next.text());
     }
 
     private void echo(String words) {

@@ -42,7 +42,7 @@ final class ElectrodeCheck implements Activity {
     @Override
     public Activity step() {
         steps++;
-        Optional<String> advice = bedside.signal().flatMap(Signal::adviceOnAny);
+        Optional<String> advice = bedside.signal().flatMap(MonitoredEeg::adviceOnAny);
         status = advice.orElse(CHECKING);
         goodSteps = advice.isPresent() ? 0 : goodSteps + 1;
         if (advice.isPresent() && steps - saidAt >= (status.equals(said) ? STEPS_BETWEEN_REMINDERS : STEPS_TO_SPEAK)) {

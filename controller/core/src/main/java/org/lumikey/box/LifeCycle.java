@@ -7,7 +7,7 @@ import org.lumikey.store.Outstanding;
 import org.lumikey.view.State;
 
 /**
- * What the box is doing: one {@link Activity} at a time, unless a {@link Hold} keeps the LEDs dark.
+ * What the box is doing: one {@link Activity} at a time, unless a {@link Outage} keeps the LEDs dark.
  *
  * <pre>
  * self-check → electrode check → paused ⇄ typing      any of them → waiting or stopped → back
@@ -24,7 +24,7 @@ final class LifeCycle {
     private boolean beenOfUse;
     private @Nullable String stopped;
     private @Nullable String noEeg = "Waiting for the amplifier.";
-    private @Nullable Hold hold;
+    private @Nullable Outage outage;
 
     LifeCycle(Bedside bedside, Setup setup) {
         this.bedside = bedside;
@@ -44,16 +44,16 @@ final class LifeCycle {
 
     /** As of the last {@link #review}. */
     @Nullable
-    Hold hold() {
-        return hold;
+    Outage outage() {
+        return outage;
     }
 
     State state() {
-        return hold == null ? activity.state() : hold.state();
+        return outage == null ? activity.state() : outage.state();
     }
 
     Prompt prompt() {
-        return hold == null ? activity.prompt() : Prompt.of(hold.advice());
+        return outage == null ? activity.prompt() : Prompt.of(outage.advice());
     }
 
     /** A stop from before a restart lets the opening checks run first, since they light nothing. */
@@ -73,15 +73,15 @@ final class LifeCycle {
 
     void step() {
         review();
-        if (hold == null) {
+        if (outage == null) {
             switchTo(activity.step());
         }
     }
 
     /** Holds the activity, or lets it carry on, as things now stand. */
     void review() {
-        hold = reasonToHold().orElse(null);
-        if (hold != null) {
+        outage = reasonToHold().orElse(null);
+        if (outage != null) {
             interrupt();
         } else if (!resumed) {
             resumed = true;
@@ -119,7 +119,7 @@ final class LifeCycle {
         activity = next.get();
     }
 
-    /** Goes dark and voids any trial. The activity carries on at the next review that finds no hold. */
+    /** Goes dark and voids any trial. The activity carries on at the next review that finds no outage. */
     void interrupt() {
         if (resumed) {
             resumed = false;
@@ -127,18 +127,18 @@ final class LifeCycle {
         }
     }
 
-    private Optional<Hold> reasonToHold() {
+    private Optional<Outage> reasonToHold() {
         if (activity instanceof Calling || activity instanceof SelfCheck) {
             return Optional.empty();
         }
         if (stopped != null && !(activity instanceof ElectrodeCheck)) {
-            return Optional.of(Hold.stopped(stopped));
+            return Optional.of(Outage.stopped(stopped));
         }
         if (realLeds && !bedside.profile().screened() && !(activity instanceof ElectrodeCheck)) {
             return Optional.of(
-                    Hold.stopped("The lights stay off until seizure screening is recorded. Ask your engineer."));
+                    Outage.stopped("The lights stay off until seizure screening is recorded. Ask your engineer."));
         }
-        return bedside.devices.flicker().fault().or(this::inputFault).map(beenOfUse ? Hold::fault : Hold::settingUp);
+        return bedside.devices.flicker().fault().or(this::inputFault).map(beenOfUse ? Outage::fault : Outage::settingUp);
     }
 
     private Optional<String> inputFault() {
@@ -146,6 +146,6 @@ final class LifeCycle {
             return bedside.devices.gazeFault().get();
         }
         return Optional.ofNullable(noEeg)
-                .or(() -> bedside.signal().filter(signal -> !signal.anyInUse()).flatMap(Signal::adviceOnUnusable));
+                .or(() -> bedside.signal().filter(signal -> !signal.anyInUse()).flatMap(MonitoredEeg::adviceOnUnusable));
     }
 }

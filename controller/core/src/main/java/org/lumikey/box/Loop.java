@@ -30,7 +30,7 @@ public final class Loop {
     private final long startNanos;
     private long originNanos;
     private long nextIdleStepNanos;
-    private @Nullable Steps steps;
+    private @Nullable StepCutter cutter;
     private long samples;
     private boolean flowing;
     private boolean ended;
@@ -83,16 +83,16 @@ public final class Loop {
     }
 
     private void take(EegEvent event) {
-        if (event instanceof SampleBlock block && steps != null) {
-            steps.accept(block);
+        if (event instanceof SampleBlock block && cutter != null) {
+            cutter.accept(block);
             return;
         }
-        if (steps != null) {
-            steps.flush();
+        if (cutter != null) {
+            cutter.flush();
         }
         if (event instanceof EegEvent.Started started) {
             originNanos = started.originNanos();
-            steps = new Steps(started.info(), this::step);
+            cutter = new StepCutter(started.info(), this::step);
             samples = 0;
             flowing = true;
             box.streamBegan(started.info(), originNanos, (originNanos - startNanos) / 1e9);

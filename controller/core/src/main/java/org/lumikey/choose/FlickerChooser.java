@@ -15,7 +15,7 @@ final class FlickerChooser implements Chooser {
     private final Lighting lighting;
     private final double gazeShiftSeconds;
     private final GazeCheck gaze;
-    private @Nullable Ballot ballot;
+    private @Nullable MenuTrial trial;
 
     FlickerChooser(Trials trials, Lighting lighting, double gazeShiftSeconds, GazeCheck gaze) {
         this.trials = trials;
@@ -28,11 +28,11 @@ final class FlickerChooser implements Chooser {
     public void offer(Menu menu, Stakes stakes, double now) {
         // With no dark moment, the window itself includes the time to find the key, as in Hwang et al. (2012).
         double reading = gazeShiftSeconds > 0 && menu.needsReading() ? READING_SECONDS : 0;
-        ballot = new Ballot(trials, menu, lighting, now + gazeShiftSeconds + reading, stakes);
+        trial = new MenuTrial(trials, menu, lighting, now + gazeShiftSeconds + reading, stakes);
     }
 
     @Override
     public Optional<Choice> step(double now) {
-        return Objects.requireNonNull(ballot).count(gaze);
+        return Objects.requireNonNull(trial).count(gaze);
     }
 }

@@ -19,7 +19,7 @@ final class HybridChooser implements Chooser {
     private final Dwell dwell = new Dwell(Layout.grid());
     private List<Option> options = List.of();
     private List<Key> block = List.of();
-    private @Nullable Ballot ballot;
+    private @Nullable MenuTrial trial;
     private double opensAt;
 
     HybridChooser(Trials trials, Eyes eyes, Lighting lighting, double gazeShiftSeconds) {
@@ -49,7 +49,7 @@ final class HybridChooser implements Chooser {
         if (dwell.settled().filter(key -> !block.contains(key)).isPresent()) {
             flicker(Blocks.nearest(dwell), now);
         }
-        return ballot == null ? Optional.empty() : ballot.count(GazeCheck.NONE);
+        return trial == null ? Optional.empty() : trial.count(GazeCheck.NONE);
     }
 
     private void flicker(List<Key> chosen, double now) {
@@ -58,13 +58,13 @@ final class HybridChooser implements Chooser {
         List<Option> inBlock =
                 options.stream().filter(option -> chosen.contains(option.key())).toList();
         if (!inBlock.isEmpty()) {
-            ballot = new Ballot(trials, new Menu(inBlock, "", ""), lighting, now, Stakes.TYPING);
+            trial = new MenuTrial(trials, new Menu(inBlock, "", ""), lighting, now, Stakes.TYPING);
         }
     }
 
     private void dropBlock() {
         trials.end();
         block = List.of();
-        ballot = null;
+        trial = null;
     }
 }

@@ -26,7 +26,7 @@ final class SpokenChooser implements Chooser {
     private final Trials trials;
     private final Lighting lighting;
     private final Voice voice;
-    private @Nullable Ballot ballot;
+    private @Nullable MenuTrial trial;
     private boolean typing;
     private double toneAt;
     private double givesUpAt;
@@ -41,7 +41,7 @@ final class SpokenChooser implements Chooser {
     public void offer(Menu menu, Stakes stakes, double now) {
         double speaking = SECONDS_FOR_RESULT + menu.question().length() * SECONDS_PER_CHARACTER;
         double onset = now + Math.max(LEAST_SECONDS_TO_TONE, speaking);
-        ballot = new Ballot(trials, menu, lighting, onset, stakes);
+        trial = new MenuTrial(trials, menu, lighting, onset, stakes);
         typing = stakes == Stakes.TYPING;
         boolean asleep = stakes == Stakes.WAKING;
         toneAt = asleep ? Double.POSITIVE_INFINITY : onset;
@@ -69,7 +69,7 @@ final class SpokenChooser implements Chooser {
     }
 
     private Optional<Choice> answer(double now) {
-        Optional<Choice> choice = Objects.requireNonNull(ballot).count(GazeCheck.NONE);
+        Optional<Choice> choice = Objects.requireNonNull(trial).count(GazeCheck.NONE);
         if (choice.isEmpty() && now >= givesUpAt) {
             trials.end();
             return Optional.of(new Choice.Rejected());

@@ -12,11 +12,11 @@ final class Legend {
 
     private static final int MOST_COLUMNS_FOR_WRAPPING = 4;
 
-    private final Type type;
+    private final Typeface type;
     private final List<List<Item>> columns = new ArrayList<>();
 
     /** Pours the entries into columns of the given height, however many that takes. */
-    private Legend(List<Page.Entry> entries, Type type, Function<String, List<String>> fitMeaning, int height) {
+    private Legend(List<Page.Entry> entries, Typeface type, Function<String, List<String>> fitMeaning, int height) {
         this.type = type;
         List<Item> column = new ArrayList<>();
         columns.add(column);
@@ -32,8 +32,8 @@ final class Legend {
 
     /** Long meanings are wrapped. Only when the smallest type will not do are they shortened. */
     static Legend fit(List<Page.Entry> entries, Graphics2D canvas, int largest, int smallest, int width, int height) {
-        for (int size = largest; size >= smallest; size = Type.smaller(size)) {
-            Type type = new Type(canvas, size);
+        for (int size = largest; size >= smallest; size = Typeface.smaller(size)) {
+            Typeface type = new Typeface(canvas, size);
             int cap = entries.stream()
                     .mapToInt(entry -> type.capWidth(entry.key()))
                     .max()
@@ -46,15 +46,15 @@ final class Legend {
                 }
             }
         }
-        return shortened(entries, new Type(canvas, smallest), width, height);
+        return shortened(entries, new Typeface(canvas, smallest), width, height);
     }
 
-    private static boolean keepsWordsWhole(List<Page.Entry> entries, Type type, int room) {
+    private static boolean keepsWordsWhole(List<Page.Entry> entries, Typeface type, int room) {
         int longWord = 8 * type.size();
         return room >= longWord || entries.stream().allMatch(entry -> type.width(entry.meaning()) <= room);
     }
 
-    private static Legend shortened(List<Page.Entry> entries, Type type, int width, int height) {
+    private static Legend shortened(List<Page.Entry> entries, Typeface type, int width, int height) {
         for (int room = width; ; room -= type.size()) {
             int limit = room;
             Legend legend =

@@ -63,14 +63,14 @@ final class PagePainter {
 
     /** Paints the status and the last selection, and returns the top of their bar. */
     private int paintStatus() {
-        Type selectionType = new Type(canvas, scaled(14));
+        Typeface selectionType = new Typeface(canvas, scaled(14));
         String selection = selectionType.lines().shorten(Lines.printable(page.lastSelection()), width * 2 / 5);
         int selectionWidth = selection.isBlank() ? 0 : selectionType.capWidth(selection);
         int room = width - 2 * margin - (selectionWidth == 0 ? 0 : selectionWidth + Math.max(2, margin));
 
         String status = Lines.printable(page.status());
         int usualHeight = Math.max(selectionType.lineHeight(), side / 8);
-        Type type = typeToFit(status, room, usualHeight, scaled(16), scaled(20));
+        Typeface type = typeToFit(status, room, usualHeight, scaled(16), scaled(20));
         if (height(status, type, room) > height - margin) {
             type = typeToFit(status, room, height - margin, type.size(), 4);
         }
@@ -108,10 +108,10 @@ final class PagePainter {
     }
 
     private void paintMessage(int size, int bottom) {
-        if (size < Type.SMALLEST) {
+        if (size < Typeface.SMALLEST) {
             return;
         }
-        Type type = new Type(canvas, size);
+        Typeface type = new Typeface(canvas, size);
         int stroke = Math.max(1, size / 16);
         int room = width - 2 * margin - stroke;
         List<MessageLine> lines = MessageLine.last((bottom - margin) / type.lineHeight(), page, type.lines(), room);
@@ -135,18 +135,18 @@ final class PagePainter {
 
     /** The size of type that goes so many times into the shorter side, if that can still be read. */
     private int scaled(int times) {
-        return Math.max(Type.SMALLEST, side / times);
+        return Math.max(Typeface.SMALLEST, side / times);
     }
 
-    private Type typeToFit(String text, int roomAcross, int roomDown, int largest, int smallest) {
-        Type type = new Type(canvas, largest);
+    private Typeface typeToFit(String text, int roomAcross, int roomDown, int largest, int smallest) {
+        Typeface type = new Typeface(canvas, largest);
         while (type.size() > smallest && height(text, type, roomAcross) > roomDown) {
-            type = new Type(canvas, Type.smaller(type.size()));
+            type = new Typeface(canvas, Typeface.smaller(type.size()));
         }
         return type;
     }
 
-    private static int height(String text, Type type, int room) {
+    private static int height(String text, Typeface type, int room) {
         return type.lines().wrap(text, room).size() * type.lineHeight();
     }
 }

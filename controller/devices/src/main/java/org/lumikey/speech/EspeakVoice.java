@@ -116,7 +116,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
 
     /** Empty text goes all the way to the speaker as a moment of silence, which is the self-test. */
     private void speak(String text) throws InterruptedException {
-        for (String piece : text.isEmpty() ? List.of("") : Script.pieces(text)) {
+        for (String piece : text.isEmpty() ? List.of("") : SpeakableText.pieces(text)) {
             try {
                 Audio audio = synthesise(piece);
                 speechFault = null;
@@ -130,7 +130,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     private Audio synthesise(String piece) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of("--stdin", "--stdout", "-b", "1"));
         arguments.addAll(List.of("-v", settings.voice(), "-s", String.valueOf(settings.wordsPerMinute())));
-        if (Script.onlySigns(piece)) {
+        if (SpeakableText.onlySigns(piece)) {
             arguments.add("--punct");
         }
         return Audio.ofWav(espeak.run(arguments, (piece + " \n").getBytes(StandardCharsets.UTF_8), patience));

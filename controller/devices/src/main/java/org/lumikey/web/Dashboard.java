@@ -41,7 +41,7 @@ public final class Dashboard {
 
     private final String person;
     private final Consumer<Input> inputs;
-    private final Scope scope = new Scope();
+    private final RecentEeg scope = new RecentEeg();
     private volatile @Nullable View view;
     private volatile @Nullable FlickerWatch watch;
     private volatile long shownNanos = System.nanoTime();
@@ -91,7 +91,7 @@ public final class Dashboard {
         watch = flicker;
     }
 
-    Optional<Timing> timing() {
+    Optional<TimingReport> timing() {
         return Optional.ofNullable(watch).flatMap(FlickerWatch::timing);
     }
 
@@ -110,7 +110,7 @@ public final class Dashboard {
         return new Status(person, now == null ? null : now.state().id(), ageSeconds, now, choices, notices);
     }
 
-    Optional<Signal> signal() {
+    Optional<EegPlot> signal() {
         View now = view;
         Set<String> poor = now == null
                 ? Set.of()
@@ -118,7 +118,7 @@ public final class Dashboard {
                         .filter(electrode -> !electrode.quality().equals("good"))
                         .map(View.Electrode::name)
                         .collect(Collectors.toSet());
-        return scope.latest().map(recent -> Signal.of(recent, poor));
+        return scope.latest().map(recent -> EegPlot.of(recent, poor));
     }
 
     void send(Input input) {

@@ -96,7 +96,7 @@ public final class FlickerWatch implements LedOutput {
     public void close() {}
 
     /** Judges the last seconds of the latest trial that was long enough. */
-    Optional<Timing> timing() {
+    Optional<TimingReport> timing() {
         return latest().flatMap(this::judge);
     }
 
@@ -108,7 +108,7 @@ public final class FlickerWatch implements LedOutput {
                 .or(() -> Optional.ofNullable(finished));
     }
 
-    private Optional<Timing> judge(Trial trial) {
+    private Optional<TimingReport> judge(Trial trial) {
         List<Integer> channels = List.copyOf(trial.plan().waves().keySet());
         List<Wave> waves = List.copyOf(trial.plan().waves().values());
         long lengthNanos = trial.endNanos() - trial.onsetNanos();
@@ -133,7 +133,7 @@ public final class FlickerWatch implements LedOutput {
         Capture last =
                 whole.end() > LONGEST_SECONDS ? whole.part(whole.end() - LONGEST_SECONDS, LONGEST_SECONDS) : whole;
         double ageSeconds = (clock.nanoTime() - trial.endNanos()) / 1e9;
-        return Optional.of(Timing.of(Inspection.judge(last, waves), channels, ageSeconds));
+        return Optional.of(TimingReport.of(Inspection.judge(last, waves), channels, ageSeconds));
     }
 
     /** Moves the plan's channels to bits 0, 1, 2 and so on, where an inspection expects them. */

@@ -58,10 +58,10 @@ final class Routes implements HttpHandler {
                 .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
     }
 
-    private final Gate gate;
+    private final AccessCheck gate;
     private final Dashboard dashboard;
 
-    Routes(Gate gate, Dashboard dashboard) {
+    Routes(AccessCheck gate, Dashboard dashboard) {
         this.gate = gate;
         this.dashboard = dashboard;
     }

@@ -72,7 +72,7 @@ public final class WebServer implements AutoCloseable {
         }
         JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
         HttpServer http = HttpServer.create(new InetSocketAddress(address, settings.port()), 4 * Workers.MOST);
-        http.createContext("/", new Routes(new Gate(address.isLoopbackAddress(), settings.token()), dashboard));
+        http.createContext("/", new Routes(new AccessCheck(address.isLoopbackAddress(), settings.token()), dashboard));
         http.setExecutor(workers);
         http.start();
         server = http;

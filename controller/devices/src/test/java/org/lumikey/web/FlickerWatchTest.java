@@ -28,11 +28,11 @@ class FlickerWatchTest {
         show(TWO_KEYS, 3);
         show(FlickerPlan.DARK, 2);
         show(FlickerPlan.of(Map.of(0, Wave.of(5))), 1);
-        Timing timing = watch.timing().orElseThrow();
+        TimingReport timing = watch.timing().orElseThrow();
 
         assertThat(timing.passes()).isTrue();
         assertThat(timing.ageSeconds()).isCloseTo(3, within(0.01));
-        assertThat(timing.channels()).map(Timing.Light::channel).containsExactly(10, 29);
+        assertThat(timing.channels()).map(TimingReport.Light::channel).containsExactly(10, 29);
         assertThat(timing.channels().get(0).hz()).isCloseTo(7.3, within(1e-5));
         assertThat(timing.channels().get(1).phaseDegrees()).isCloseTo(90, within(0.1));
     }

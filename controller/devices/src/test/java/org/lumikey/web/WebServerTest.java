@@ -65,7 +65,7 @@ class WebServerTest {
 
     @Test
     void onTheNetworkItAnswersToLocalNamesOnly() throws RefusedException {
-        Gate gate = new Gate(false, Bedside.TOKEN);
+        AccessCheck gate = new AccessCheck(false, Bedside.TOKEN);
         Headers request = new Headers();
         for (String host : List.of("192.0.2.7:8730", "lumikey", "lumikey.local:8730", "[2001:db8::7]:8730")) {
             request.set("Host", host);

@@ -9,7 +9,7 @@ import org.lumikey.eeg.clock.PhotodiodeDelay;
 import org.lumikey.timing.Wave;
 
 /** Times the link to the amplifier by a photodiode that faces one key, and has the trials allow for the delay. */
-final class Photodiode {
+final class LinkDelayMeter {
     /** Covers the delay itself, during which the photodiode still shows the dark before the onset. */
     private static final double SETTLING_SECONDS = 0.2;
 
@@ -23,7 +23,7 @@ final class Photodiode {
     private long stretchFirst;
     private @Nullable Flashing seen;
 
-    Photodiode(Bedside bedside, String keyName, double rate) {
+    LinkDelayMeter(Bedside bedside, String keyName, double rate) {
         this.bedside = bedside;
         this.keyName = keyName;
         this.rate = rate;

@@ -11,7 +11,7 @@ import org.lumikey.store.Profile;
 import org.lumikey.view.Event;
 
 /** Saves each change at once. What a full or failing disk refuses waits in memory, and the patient types on. */
-final class Keeper {
+final class RetryingSaver {
     private static final int MOST_WAITING_MESSAGES = 1000;
 
     private final Storage storage;
@@ -25,7 +25,7 @@ final class Keeper {
         void run() throws IOException;
     }
 
-    Keeper(Storage storage, Consumer<Event> events) {
+    RetryingSaver(Storage storage, Consumer<Event> events) {
         this.storage = storage;
         this.events = events;
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.lumikey.speech.Voice;
 
 /** Faults that the box can work through. Each is shown while it lasts, and spoken once it has lasted a few seconds. */
-final class Notices {
+final class MinorFaults {
     private static final int SECONDS_TO_SPEAK = 3;
 
     /** One that comes and goes is spoken again only after it has been away this long. */
@@ -23,7 +23,7 @@ final class Notices {
         boolean spoken;
     }
 
-    Notices(Voice voice) {
+    MinorFaults(Voice voice) {
         this.voice = voice;
     }
 

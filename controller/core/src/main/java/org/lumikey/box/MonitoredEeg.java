@@ -14,7 +14,7 @@ import org.lumikey.eeg.quality.QualityMonitor;
 import org.lumikey.view.View.Electrode;
 
 /** One stream of EEG: its electrodes, how good each is, and its latest samples. A photodiode is kept apart. */
-final class Signal {
+final class MonitoredEeg {
     private final StreamInfo info;
     private final long originNanos;
     private final int photodiode;
@@ -22,7 +22,7 @@ final class Signal {
     private SampleBlock latest;
     private Set<Integer> bad = Set.of();
 
-    Signal(StreamInfo whole, long originNanos) {
+    MonitoredEeg(StreamInfo whole, long originNanos) {
         this.originNanos = originNanos;
         photodiode = whole.channels().size() > 1 ? whole.names().indexOf(PhotodiodeDelay.CHANNEL) : -1;
         info = new StreamInfo(whole.format(), whole.rate(), withoutPhotodiode(whole.channels()));

@@ -15,7 +15,7 @@ import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
 
-class StepsTest {
+class StepCutterTest {
     private static final int SAMPLES = 3000;
 
     @Property(seed = "1", tries = 100)
@@ -32,7 +32,7 @@ class StepsTest {
     @Test
     void aGapEndsAStepEarlyAndLosesNoSample() {
         List<SampleBlock> out = new ArrayList<>();
-        Steps steps = new Steps(new StreamInfo("test", 100, List.of(Channel.named("Oz"))), out::add);
+        StepCutter steps = new StepCutter(new StreamInfo("test", 100, List.of(Channel.named("Oz"))), out::add);
 
         steps.accept(new SampleBlock(0, new double[1][14]));
         steps.accept(new SampleBlock(27, new double[1][13]));
@@ -44,7 +44,7 @@ class StepsTest {
         SampleBlock ramp = new SampleBlock(
                 0, new double[][] {IntStream.range(0, SAMPLES).asDoubleStream().toArray()});
         List<SampleBlock> out = new ArrayList<>();
-        Steps steps = new Steps(new StreamInfo("test", rate, List.of(Channel.named("Oz"))), out::add);
+        StepCutter steps = new StepCutter(new StreamInfo("test", rate, List.of(Channel.named("Oz"))), out::add);
         for (int from = 0; from < SAMPLES; ) {
             int to = Math.min(SAMPLES, from + burst.getAsInt());
             steps.accept(ramp.slice(from, to));

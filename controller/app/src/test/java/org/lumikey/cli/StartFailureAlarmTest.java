@@ -14,7 +14,7 @@ import org.lumikey.screen.Screen;
 import org.lumikey.speech.Voice;
 import org.lumikey.timing.VirtualNanoClock;
 
-class DistressTest {
+class StartFailureAlarmTest {
     @Test
     void aBoxThatCannotStartSaysWhatToDoAndKeepsTheWatchdogFed() {
         ByteArrayOutputStream display = new ByteArrayOutputStream();
@@ -34,11 +34,11 @@ class DistressTest {
         List<Long> fed = new ArrayList<>();
 
         try (Screen screen = new PlainScreen(new PrintStream(display, true, StandardCharsets.UTF_8))) {
-            Distress.signal(screen, voice, clock, () -> fed.add(clock.nanoTime() / 1_000_000_000));
+            StartFailureAlarm.signal(screen, voice, clock, () -> fed.add(clock.nanoTime() / 1_000_000_000));
         }
 
         assertThat(display.toString(StandardCharsets.UTF_8)).contains("Switch it off and on");
-        assertThat(heard).startsWith(Voice.Tone.CALL, Distress.ADVICE).hasSize(6);
+        assertThat(heard).startsWith(Voice.Tone.CALL, StartFailureAlarm.ADVICE).hasSize(6);
         assertThat(fed).hasSize(60).doesNotHaveDuplicates();
     }
 }

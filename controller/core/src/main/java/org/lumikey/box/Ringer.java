@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.speech.Voice;
 
 /** Fetches a caregiver: the relay is held on, a tone repeats, and the reason is spoken now and then. */
-final class Alarm {
+final class Ringer {
     private static final int STEPS_PER_RING = 40;
     private static final int RINGS_PER_SPEECH = 5;
 
@@ -14,7 +14,7 @@ final class Alarm {
     private @Nullable String reason;
     private int steps;
 
-    Alarm(Voice voice, Consumer<Boolean> bell) {
+    Ringer(Voice voice, Consumer<Boolean> bell) {
         this.voice = voice;
         this.bell = bell;
     }

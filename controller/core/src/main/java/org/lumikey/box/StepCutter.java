@@ -10,14 +10,14 @@ import org.lumikey.eeg.StreamInfo;
  * Recuts a stream into the box's steps. The cuts fall at fixed sample numbers, so the way in which samples happened to
  * arrive leaves no mark on any decision.
  */
-final class Steps {
+final class StepCutter {
     private final double samplesPerStep;
     private final Consumer<SampleBlock> sink;
     private final double[][] held;
     private long first;
     private int count;
 
-    Steps(StreamInfo info, Consumer<SampleBlock> sink) {
+    StepCutter(StreamInfo info, Consumer<SampleBlock> sink) {
         this.samplesPerStep = info.rate() * Decoder.STEP_SECONDS;
         this.sink = sink;
         held = new double[info.channels().size()][(int) samplesPerStep + 2];

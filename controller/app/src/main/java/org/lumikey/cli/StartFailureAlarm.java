@@ -15,7 +15,7 @@ import org.lumikey.view.View;
  * What a box that cannot start does before systemd tries it again. The caregiver has no terminal to read the error
  * on, so it rings, and shows and says what to do.
  */
-final class Distress {
+final class StartFailureAlarm {
     static final String ADVICE = "The box could not start, so the patient cannot call. Switch it off and on. "
             + "If that does not help, ask your engineer.";
 
@@ -23,7 +23,7 @@ final class Distress {
     private static final int SECONDS_PER_ROUND = 20;
     private static final long SECOND_NANOS = 1_000_000_000;
 
-    private Distress() {}
+    private StartFailureAlarm() {}
 
     /** Whether nobody is there to read an error: systemd started the process, and will start it again. */
     static boolean isUnattended() {

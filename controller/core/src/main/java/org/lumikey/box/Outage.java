@@ -10,17 +10,17 @@ import org.lumikey.view.State;
  * @param quietSeconds how long it may last without a word
  * @param patientSeconds how long before the bell is rung
  */
-record Hold(State state, String advice, double quietSeconds, double patientSeconds) {
-    static Hold fault(String advice) {
-        return new Hold(State.WAITING, advice, 5, 20);
+record Outage(State state, String advice, double quietSeconds, double patientSeconds) {
+    static Outage fault(String advice) {
+        return new Outage(State.WAITING, advice, 5, 20);
     }
 
     /** A fault before the box has been of use, when a caregiver is probably still putting the electrodes on. */
-    static Hold settingUp(String advice) {
-        return new Hold(State.WAITING, advice, 5, 120);
+    static Outage settingUp(String advice) {
+        return new Outage(State.WAITING, advice, 5, 120);
     }
 
-    static Hold stopped(String advice) {
-        return new Hold(State.STOPPED, advice, 0, 600);
+    static Outage stopped(String advice) {
+        return new Outage(State.STOPPED, advice, 0, 600);
     }
 }

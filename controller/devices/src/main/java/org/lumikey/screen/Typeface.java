@@ -6,14 +6,14 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 
 /** Letters of one size, measured for and drawn on one canvas. Every {@code top} is that of a line of text. */
-final class Type {
+final class Typeface {
     /** The smallest size, in pixels, at which letters can still be told apart. */
     static final int SMALLEST = 9;
 
     private final Graphics2D canvas;
     private final FontMetrics metrics;
 
-    Type(Graphics2D canvas, int size) {
+    Typeface(Graphics2D canvas, int size) {
         this.canvas = canvas;
         metrics = canvas.getFontMetrics(new Font(Font.SANS_SERIF, Font.PLAIN, size));
     }

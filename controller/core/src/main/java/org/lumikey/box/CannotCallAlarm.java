@@ -4,10 +4,10 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.view.Event;
 
 /**
- * Watches over a patient who cannot call. A brief hold passes without a word, a longer one is explained aloud, and one
- * that lasts rings the bell. Time on hold drains away only slowly, so a signal that keeps dropping rings it too.
+ * Watches over a patient who cannot call. A brief outage passes in silence, a longer one is explained aloud, and one
+ * that lasts rings the bell. Time on outage drains away only slowly, so a signal that keeps dropping rings it too.
  */
-final class Vigil {
+final class CannotCallAlarm {
     private static final double DRAINED_PER_STEP = 0.25;
     private static final double SECONDS_SILENCED = 300;
 
@@ -18,7 +18,7 @@ final class Vigil {
     private boolean ringing;
     private String said = "";
 
-    Vigil(Bedside bedside) {
+    CannotCallAlarm(Bedside bedside) {
         this.bedside = bedside;
     }
 
@@ -26,10 +26,10 @@ final class Vigil {
         return ringing;
     }
 
-    /** Takes a step, with the hold that is in force. */
-    void step(@Nullable Hold hold) {
+    /** Takes a step, with the outage that is in force. */
+    void step(@Nullable Outage outage) {
         silencedSteps = Math.max(0, silencedSteps - 1);
-        if (hold == null) {
+        if (outage == null) {
             heldSteps = Math.max(0, heldSteps - DRAINED_PER_STEP);
             unbrokenSteps = 0;
             said = "";
@@ -38,18 +38,18 @@ final class Vigil {
             }
             return;
         }
-        heldSteps = Math.min(heldSteps + 1, Box.steps(hold.patientSeconds()));
-        if (++unbrokenSteps > Box.steps(hold.quietSeconds()) && !hold.advice().equals(said) && !ringing) {
-            said = hold.advice();
+        heldSteps = Math.min(heldSteps + 1, Box.steps(outage.patientSeconds()));
+        if (++unbrokenSteps > Box.steps(outage.quietSeconds()) && !outage.advice().equals(said) && !ringing) {
+            said = outage.advice();
             unbrokenSteps = 0;
             bedside.voice.say(said);
         }
-        if (heldSteps >= Box.steps(hold.patientSeconds()) && silencedSteps == 0) {
+        if (heldSteps >= Box.steps(outage.patientSeconds()) && silencedSteps == 0) {
             if (!ringing) {
                 ringing = true;
                 bedside.emit(new Event.Alerted());
             }
-            bedside.alarm.ring("The patient cannot call. " + hold.advice());
+            bedside.ringer.ring("The patient cannot call. " + outage.advice());
         }
     }
 
@@ -57,13 +57,13 @@ final class Vigil {
     void acknowledge() {
         ringing = false;
         silencedSteps = Box.steps(SECONDS_SILENCED);
-        bedside.alarm.silence();
+        bedside.ringer.silence();
     }
 
     /** Starts counting afresh, because a caregiver has just acted or the trouble is over. */
     void reset() {
         if (ringing) {
-            bedside.alarm.silence();
+            bedside.ringer.silence();
         }
         ringing = false;
         heldSteps = 0;

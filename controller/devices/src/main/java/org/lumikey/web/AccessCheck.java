@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
  * Decides who is served. A caregiver's browser also runs other sites' scripts, which could send it to the box. The
  * Origin check stops those that come under their own name, and the Host check those that point their name at the box.
  */
-final class Gate {
+final class AccessCheck {
     private static final String PORT = "(:\\d{1,5})?";
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1])" + PORT);
 
@@ -25,7 +25,7 @@ final class Gate {
     private final Pattern hosts;
     private final String token;
 
-    Gate(boolean loopback, String token) {
+    AccessCheck(boolean loopback, String token) {
         this.hosts = loopback ? LOOPBACK : LOCAL_NETWORK;
         this.token = token;
     }

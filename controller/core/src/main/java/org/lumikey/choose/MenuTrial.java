@@ -10,13 +10,13 @@ import org.lumikey.spell.Menu;
 import org.lumikey.spell.Option;
 
 /** One trial in which the options of a menu flicker, from its onset until the decoder has a verdict. */
-final class Ballot {
+final class MenuTrial {
     private final Trials trials;
     private final Menu menu;
     private final List<Key> keys;
     private final double[] prior;
 
-    Ballot(Trials trials, Menu menu, Lighting lighting, double onset, Stakes stakes) {
+    MenuTrial(Trials trials, Menu menu, Lighting lighting, double onset, Stakes stakes) {
         this.trials = trials;
         this.menu = menu;
         this.keys = menu.keys();

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Locale;
 
 /** Prepares text so that espeak-ng reads it as words, never as orders. */
-final class Script {
+final class SpeakableText {
     /** About twenty seconds of speech, which bounds both memory and the wait for the first word. */
     static final int LONGEST_PIECE = 300;
 
-    private Script() {}
+    private SpeakableText() {}
 
     /** The text in the pieces to speak, split between sentences where it is long. */
     static List<String> pieces(String text) {

@@ -8,7 +8,7 @@ import org.lumikey.timing.analysis.Spread;
 import org.lumikey.timing.analysis.Verdict;
 
 /** The answer to {@code GET /api/timing}. A figure that could not be measured is null. */
-record Timing(
+record TimingReport(
         boolean passes,
         double seconds,
         double ageSeconds,
@@ -50,8 +50,8 @@ record Timing(
     }
 
     /** {@code channels} gives the LED of each of the verdict's targets. */
-    static Timing of(Verdict verdict, List<Integer> channels, double ageSeconds) {
-        return new Timing(
+    static TimingReport of(Verdict verdict, List<Integer> channels, double ageSeconds) {
+        return new TimingReport(
                 verdict.passes(),
                 verdict.seconds(),
                 ageSeconds,

@@ -7,21 +7,21 @@ import org.lumikey.spell.Mode;
  * What a caregiver's button and web page do. Someone who sees a seizure may hammer the button or hold it down, so
  * neither of those ever lights the panel: only a press after a calm interval does.
  */
-final class Controls {
+final class CaregiverControls {
     private static final String OFFER = "To calibrate, let go of the button and press it once more.";
     private static final int CALM_STEPS = 25;
     private static final int STEPS_TO_CONFIRM = 150;
 
     private final Bedside bedside;
     private final LifeCycle cycle;
-    private final Vigil vigil;
+    private final CannotCallAlarm cannotCall;
     private int stepsSincePress = CALM_STEPS;
     private int stepsToConfirm;
 
-    Controls(Bedside bedside, LifeCycle cycle, Vigil vigil) {
+    CaregiverControls(Bedside bedside, LifeCycle cycle, CannotCallAlarm cannotCall) {
         this.bedside = bedside;
         this.cycle = cycle;
-        this.vigil = vigil;
+        this.cannotCall = cannotCall;
     }
 
     void step() {
@@ -62,7 +62,7 @@ final class Controls {
     private void press() {
         boolean calm = stepsSincePress >= CALM_STEPS;
         stepsSincePress = 0;
-        if (bedside.alarm.isRinging()) {
+        if (bedside.ringer.isRinging()) {
             acknowledge();
         } else if (stepsToConfirm > 0) {
             start(Calibrating.of(bedside, false));
@@ -70,7 +70,7 @@ final class Controls {
             start(new Paused(bedside));
         } else {
             cycle.setStopped(LifeCycle.STOPPED);
-            vigil.reset();
+            cannotCall.reset();
             cycle.switchTo(new Paused(bedside));
         }
     }
@@ -85,8 +85,8 @@ final class Controls {
     private void acknowledge() {
         if (cycle.activity() instanceof Calling calling) {
             cycle.switchTo(calling.answered());
-        } else if (vigil.isRinging()) {
-            vigil.acknowledge();
+        } else if (cannotCall.isRinging()) {
+            cannotCall.acknowledge();
         }
     }
 
@@ -106,7 +106,7 @@ final class Controls {
     private void start(Activity next) {
         stepsToConfirm = 0;
         cycle.setStopped(null);
-        vigil.reset();
+        cannotCall.reset();
         cycle.switchTo(next);
     }
 

@@ -10,7 +10,7 @@ import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
 
 /** The last few seconds of EEG. Blocks are immutable, so the lock is held only to move references. */
-final class Scope {
+final class RecentEeg {
     /** Enough to tell apart keys 0.1 Hz from each other. */
     static final double SECONDS = 10;
 

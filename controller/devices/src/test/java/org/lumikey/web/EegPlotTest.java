@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
-class SignalTest {
-    private final Scope scope = new Scope();
+class EegPlotTest {
+    private final RecentEeg scope = new RecentEeg();
 
     @Test
     void aSineShowsAtItsOwnFrequencyAndSizeDespiteDriftAndALooseElectrode() {
@@ -49,7 +49,7 @@ class SignalTest {
         }
     }
 
-    private Signal signal() {
-        return Signal.of(scope.latest().orElseThrow(), Set.of("O1"));
+    private EegPlot signal() {
+        return EegPlot.of(scope.latest().orElseThrow(), Set.of("O1"));
     }
 }

@@ -22,7 +22,7 @@ import org.lumikey.timing.Wave;
 import org.lumikey.view.Event;
 import org.lumikey.view.State;
 
-class PhotodiodeTest {
+class LinkDelayMeterTest {
     private static final double RATE = 250;
     private static final double DELAY_SECONDS = 0.031;
 
