@@ -148,7 +148,8 @@ final class Box {
 
     private View view() {
         Prompt prompt = cycle.prompt();
-        String status = minorFaults.newest()
+        String status = minorFaults
+                .newest()
                 .filter(notice -> isInUse())
                 .map(notice -> prompt.status() + " " + notice)
                 .orElse(prompt.status());

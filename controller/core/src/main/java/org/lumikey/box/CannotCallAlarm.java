@@ -39,7 +39,9 @@ final class CannotCallAlarm {
             return;
         }
         heldSteps = Math.min(heldSteps + 1, Box.steps(outage.patientSeconds()));
-        if (++unbrokenSteps > Box.steps(outage.quietSeconds()) && !outage.advice().equals(said) && !ringing) {
+        if (++unbrokenSteps > Box.steps(outage.quietSeconds())
+                && !outage.advice().equals(said)
+                && !ringing) {
             said = outage.advice();
             unbrokenSteps = 0;
             bedside.voice.say(said);

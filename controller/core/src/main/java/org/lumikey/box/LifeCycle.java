@@ -138,7 +138,11 @@ final class LifeCycle {
             return Optional.of(
                     Outage.stopped("The lights stay off until seizure screening is recorded. Ask your engineer."));
         }
-        return bedside.devices.flicker().fault().or(this::inputFault).map(beenOfUse ? Outage::fault : Outage::settingUp);
+        return bedside.devices
+                .flicker()
+                .fault()
+                .or(this::inputFault)
+                .map(beenOfUse ? Outage::fault : Outage::settingUp);
     }
 
     private Optional<String> inputFault() {
@@ -146,6 +150,7 @@ final class LifeCycle {
             return bedside.devices.gazeFault().get();
         }
         return Optional.ofNullable(noEeg)
-                .or(() -> bedside.signal().filter(signal -> !signal.anyInUse()).flatMap(MonitoredEeg::adviceOnUnusable));
+                .or(() ->
+                        bedside.signal().filter(signal -> !signal.anyInUse()).flatMap(MonitoredEeg::adviceOnUnusable));
     }
 }

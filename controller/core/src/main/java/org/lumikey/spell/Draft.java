@@ -8,12 +8,24 @@ import org.jspecify.annotations.Nullable;
  * @param text what has been typed
  * @param softSpace whether a completed word ends the text: the next word gets a space before it, and a closing mark
  *     does not
- * @param undo the draft before a step that BACKSPACE takes back whole: a completion, speaking or clearing
+ * @param undo the draft before a step that BACKSPACE takes back whole, such as a completion
+ * @param previousLine what was last spoken or cleared, which BACKSPACE brings back whenever the text is empty
  */
 public record Draft(
-        String text, boolean softSpace, @Nullable Draft undo) {
+        String text,
+        boolean softSpace,
+        @Nullable Draft undo,
+        @Nullable Draft previousLine) {
+    /** More than one, because stray letters may themselves be spoken or cleared by mistake. */
+    private static final int LINES_KEPT = 3;
+
     /** The marks that follow a word without a space. */
     public static final String CLOSING_MARKS = ".,?!:;'";
+
+    /** A draft with no line before it. */
+    public Draft(String text, boolean softSpace, @Nullable Draft undo) {
+        this(text, softSpace, undo, null);
+    }
 
     /** A draft that holds this text. */
     public static Draft of(String text) {
@@ -28,22 +40,22 @@ public record Draft(
     /** With one more character. */
     public Draft type(char symbol) {
         boolean attaches = symbol == ' ' || CLOSING_MARKS.indexOf(symbol) >= 0;
-        return of((attaches ? text : shown()) + symbol);
+        return withText((attaches ? text : shown()) + symbol);
     }
 
     /** With the last word finished. */
     public Draft complete(String rest) {
-        return new Draft(text + rest, true, of(text));
+        return new Draft(text + rest, true, withText(text), previousLine);
     }
 
     /** With other text in its place, in one step that BACKSPACE takes back. */
     public Draft replace(String newText, boolean newSoftSpace) {
-        return new Draft(newText, newSoftSpace, new Draft(text, softSpace, null));
+        return new Draft(newText, newSoftSpace, new Draft(text, softSpace, null, previousLine), previousLine);
     }
 
-    /** Empty, though one BACKSPACE brings the text back. */
+    /** Empty, though BACKSPACE brings the text back, even after other letters have been typed and deleted. */
     public Draft newLine() {
-        return text.isEmpty() ? this : new Draft("", false, new Draft(text, softSpace, null));
+        return text.isEmpty() ? this : new Draft("", false, null, lastLines(LINES_KEPT));
     }
 
     /** With the last step taken back. */
@@ -51,6 +63,18 @@ public record Draft(
         if (undo != null) {
             return undo;
         }
-        return text.isEmpty() ? this : of(text.substring(0, text.offsetByCodePoints(text.length(), -1)));
+        if (text.isEmpty()) {
+            return previousLine == null ? this : previousLine;
+        }
+        return withText(text.substring(0, text.offsetByCodePoints(text.length(), -1)));
+    }
+
+    private Draft withText(String newText) {
+        return new Draft(newText, false, null, previousLine);
+    }
+
+    private Draft lastLines(int count) {
+        return new Draft(
+                text, softSpace, null, count > 1 && previousLine != null ? previousLine.lastLines(count - 1) : null);
     }
 }

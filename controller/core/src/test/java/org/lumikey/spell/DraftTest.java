@@ -29,6 +29,33 @@ class DraftTest {
         assertThat(completed.newLine().newLine().delete().shown()).isEqualTo("WATER ");
     }
 
+    @Test
+    void strayLettersAfterAMistakenSpeakOrClearLeaveTheMessageRecoverable() {
+        Draft stray = completed.newLine().type('X').complete("RAY");
+        assertThat(stray.delete().delete().delete().shown()).isEqualTo("WATER ");
+
+        Draft spokenAgain = completed.newLine().type('X').newLine();
+        assertThat(spokenAgain.delete().delete().delete().shown()).isEqualTo("WATER ");
+    }
+
+    @Test
+    void onlyTheLastThreeLinesAreKept() {
+        Draft draft = Draft.of("");
+        for (char letter : "ABCDE".toCharArray()) {
+            draft = draft.type(letter).newLine();
+        }
+        assertThat(draft.delete().delete().delete().delete().delete().text()).isEqualTo("C");
+        assertThat(draft.delete()
+                        .delete()
+                        .delete()
+                        .delete()
+                        .delete()
+                        .delete()
+                        .delete()
+                        .text())
+                .isEmpty();
+    }
+
     @Property(seed = "1", tries = 200)
     void backspaceUndoesAnyCharacter(@ForAll String text, @ForAll @CharRange(from = ' ', to = '~') char symbol) {
         assertThat(Draft.of(text).type(symbol).delete().text()).isEqualTo(text);
