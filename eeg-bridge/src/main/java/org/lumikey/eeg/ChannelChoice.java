@@ -77,10 +77,16 @@ public final class ChannelChoice {
             throw new IllegalArgumentException("None of the channels looks like EEG: " + list(names)
                     + ". To use some anyway, name them with --channels.");
         }
+        if (!preferPosterior) {
+            return eeg;
+        }
         List<Integer> posterior = eeg.stream()
                 .filter(index -> ChannelLabels.isPosterior(names.get(index)))
                 .toList();
-        return preferPosterior && !posterior.isEmpty() ? posterior : eeg;
+        List<Integer> wired = eeg.stream()
+                .filter(index -> !ChannelLabels.isSpareSocket(names.get(index)))
+                .toList();
+        return posterior.isEmpty() ? wired.isEmpty() ? eeg : wired : posterior;
     }
 
     private List<Integer> named(List<String> names) {

@@ -14,11 +14,27 @@ public final class ChannelLabels {
     private static final Pattern ELECTRODE =
             Pattern.compile("(fp|af|f|fc|ft|c|t|cp|tp|p|po|o|i|oi|poo|ppo)(z|\\d{1,2}h?)");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern NOT_EEG = Pattern.compile("acc(el\\w*)?[xyz]?|gyro?\\w*|mag[xyz]|counter|count|index"
-            + "|packet|package|time|times|timestamps?|seconds|date|status|trig\\w*|markers?|events?|stim|sti|stimulus"
-            + "|annotations?|labels?|class|target|epoch|trial|photo\\w*|aux|analog|digital|other|unused|used|unnamed"
-            + "|battery|validation|quality|cq|impedance|interpolated|temp|temperature|resp\\w*|pulse|pleth|ppg|spo|sao"
-            + "|gsr|eda|ecg|ekg|emg|[hv]?eog");
+    private static final String TRIGGERS = "status|trig\\w*|trg|ttl|sync|din|markers?|mrk|events?|evt|stim|sti|stimulus"
+            + "|annotations?|labels?|class|target|epoch|trial|freq|frequency|elements";
+    private static final String COUNTERS =
+            "counter|count|cnt|ctr|seq|sequence|index|idx|packet|package|time|times|timestamps?|seconds|date|dt|rate";
+    private static final String DEVICE_STATE =
+            "batt?|battery|vbat|rssi|valid|validation|quality|cq|eq|hsi|impedance|interpolated";
+    private static final String OTHER_SENSORS = "acc(el\\w*)?[xyz]?|gyro?\\w*|mag[xyz]|photo\\w*|aux"
+            + "|analog|digital|other|unused|used|unnamed"
+            + "|temp|temperature|resp\\w*|pulse|pleth|ppg|spo|sao|gsr|eda|ecg|ekg|emg|[hv]?eog";
+    private static final String DERIVED = "(low|high|mid)?(delta|theta|alpha|beta|gamma)[lh]?|band|pow|power|psd|fft"
+            + "|attention|meditation|mellow|concentration";
+    private static final String RUN_TOGETHER = "\\w*(counter|battery|trigger|marker)\\w*";
+    private static final Pattern NOT_EEG =
+            Pattern.compile(String.join("|", TRIGGERS, COUNTERS, DEVICE_STATE, OTHER_SENSORS, DERIVED, RUN_TOGETHER));
+    private static final Pattern TRIGGER = Pattern.compile("(?i)status|(trig(ger)?s?|trg|ttl|stim?|stimulus"
+            + "|markers?|mrk|events?|evt)[ _-]?(channel|line|in|\\d{0,3})");
+    /** A Muse's socket for an extra electrode, as muse-lsl names it. */
+    private static final Pattern MUSE_SOCKET = Pattern.compile("(?i)(right|left)[ _]aux");
+    /** The same socket as Mind Monitor names it. */
+    private static final Pattern SPARE_SOCKET = Pattern.compile("(?i)aux_(right|left|[rl])");
+
     private static final Pattern BOOKKEEPING = Pattern.compile("t|n|id|#|samples?([ _]?(number|no|num|id))?|");
 
     private ChannelLabels() {}
@@ -39,8 +55,21 @@ public final class ChannelLabels {
         return ELECTRODE.matcher(electrode(label)).matches();
     }
 
-    /** False for counters, clocks, markers, motion sensors, photodiodes and other organs' signals. */
+    /** Whether the label names a channel that carries event codes. */
+    public static boolean isTrigger(String label) {
+        return TRIGGER.matcher(label.strip()).matches();
+    }
+
+    /** Whether the label names an electrode input that is usually left open. */
+    static boolean isSpareSocket(String label) {
+        return SPARE_SOCKET.matcher(label.strip()).matches();
+    }
+
+    /** False for triggers, counters, clocks, batteries, band powers, other sensors and other organs' signals. */
     public static boolean mayBeEeg(String label) {
+        if (MUSE_SOCKET.matcher(label.strip()).matches() || isSpareSocket(label)) {
+            return true;
+        }
         return !BOOKKEEPING.matcher(label.strip().toLowerCase(Locale.ROOT)).matches()
                 && WORD_BREAK
                         .splitAsStream(label)

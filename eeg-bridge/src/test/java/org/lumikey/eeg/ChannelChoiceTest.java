@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ChannelChoiceTest {
     private static final List<String> CAP = List.of("Fp1", "EEG O1-REF", "Oz..", "CP3", "POz", "P4-A1", "Photodiode");
@@ -42,5 +44,37 @@ class ChannelChoiceTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> ChannelChoice.parse(choice).select(names))
                 .withMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "TRG",
+                "Trig1",
+                "STI 014",
+                "CNT",
+                "SAMPLECOUNTER",
+                "BAT",
+                "Battery Level",
+                "VALID",
+                "Alpha_O1",
+                "POW.O1.Theta",
+                "EQ.O1",
+                "HSI_TP9",
+                "HeadBandOn",
+                "lowAlpha",
+                "Ch9 (stim)",
+                "Aux 1"
+            })
+    void triggersCountersBatteriesAndBandPowersAreNeverEeg(String label) {
+        assertThat(ChannelChoice.ALL.select(List.of("S1", label))).containsExactly(0);
+    }
+
+    @Test
+    void theExtraElectrodeOfAMuseIsEeg() {
+        assertThat(ChannelChoice.DEFAULT.select(List.of("TP9", "Right AUX"))).containsExactly(0, 1);
+        assertThat(ChannelChoice.DEFAULT.select(List.of("RAW_TP9", "AUX_RIGHT")))
+                .containsExactly(0);
+        assertThat(ChannelChoice.ALL.select(List.of("RAW_TP9", "AUX_RIGHT"))).containsExactly(0, 1);
     }
 }

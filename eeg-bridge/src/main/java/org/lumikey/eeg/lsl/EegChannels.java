@@ -3,31 +3,89 @@ package org.lumikey.eeg.lsl;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.lumikey.eeg.Channel;
+import org.lumikey.eeg.ChannelLabels;
 
 /** Gives an LSL stream's channels names, and its values in finite microvolts. */
 final class EegChannels {
     /** A kilovolt. Anything larger is not a measurement, and would overflow the arithmetic after us. */
     private static final double LARGEST_MICROVOLTS = 1e9;
 
-    private final List<LslStream.Signal> signals;
+    private static final int LOWEST_RATE = 32;
+    private static final int HIGHEST_RATE = 20_000;
+
+    private final LslStream stream;
     private final double[] scales;
     private double[] last;
 
-    EegChannels(List<LslStream.Signal> signals) {
-        this.signals = signals;
-        this.scales = signals.stream().mapToDouble(s -> microvoltsPer(s.unit())).toArray();
-        this.last = new double[signals.size()];
+    EegChannels(LslStream stream) {
+        this.stream = stream;
+        this.scales = stream.channels().stream()
+                .mapToDouble(s -> microvoltsPer(s.unit()))
+                .toArray();
+        this.last = new double[scales.length];
     }
 
-    List<Channel> channels() {
-        return IntStream.range(0, signals.size())
-                .mapToObj(i -> signals.get(i).label().isEmpty()
-                        ? "Ch" + (i + 1)
-                        : signals.get(i).label())
+    /** Whether a stream may be taken without being named. */
+    static boolean isRawEeg(LslStream stream) {
+        return (stream.type().equalsIgnoreCase("EEG") || !knownNames(stream).isEmpty())
+                && objection(stream).isEmpty();
+    }
+
+    /** Why a stream cannot be raw EEG, with the remedy. */
+    static Optional<String> objection(LslStream stream) {
+        String subject = "The LSL stream '" + stream.name() + "' ";
+        if (KnownSenders.isSpectrum(stream.name(), stream.channels().size())) {
+            return Optional.of(subject + "holds band powers or a spectrum, not EEG. In the OpenBCI GUI, set its data "
+                    + "type to TimeSeriesRaw.");
+        }
+        if (stream.rate() < LOWEST_RATE || stream.rate() > HIGHEST_RATE) {
+            return Optional.of(subject + "does not have a regular rate between 32 and 20000 Hz. Choose the raw EEG "
+                    + "stream with lsl:NAME.");
+        }
+        return Optional.empty();
+    }
+
+    /**
+     * The channels, named so that the name tells which are not EEG.
+     *
+     * @param opening the stream's first samples, in which an unlabelled counter shows itself
+     */
+    List<Channel> channels(List<LslInlet.Sample> opening) {
+        List<String> known =
+                stream.channels().stream().allMatch(s -> s.label().isEmpty()) ? knownNames(stream) : List.of();
+        return IntStream.range(0, scales.length)
+                .mapToObj(i -> known.isEmpty() ? name(i, opening) : known.get(i))
                 .map(Channel::named)
                 .toList();
+    }
+
+    private String name(int channel, List<LslInlet.Sample> opening) {
+        LslStream.Signal signal = stream.channels().get(channel);
+        String name = signal.label().isEmpty() ? "Ch" + (channel + 1) : signal.label();
+        if (!ChannelLabels.mayBeEeg(name) || ChannelLabels.isElectrode(name)) {
+            return name;
+        }
+        if (!signal.type().isEmpty() && !ChannelLabels.mayBeEeg(signal.type()) && !name.matches("(?i).*aux.*")) {
+            return name + " (" + signal.type() + ")";
+        }
+        return signal.type().isEmpty() && isCounter(channel, opening) ? name + " (counter)" : name;
+    }
+
+    /** A counter rises by one nearly every time, whatever wraps and losses there are. */
+    private static boolean isCounter(int channel, List<LslInlet.Sample> samples) {
+        long rises = IntStream.range(1, samples.size())
+                .filter(i ->
+                        samples.get(i).values()[channel] - samples.get(i - 1).values()[channel] == 1)
+                .count();
+        return rises > 0.8 * samples.size();
+    }
+
+    private static List<String> knownNames(LslStream stream) {
+        return KnownSenders.channelNames(
+                stream.name(), stream.type(), stream.rate(), stream.channels().size());
     }
 
     /** A channel keeps its last value in place of one that is not a number, so a dead one shows as flat. */

@@ -48,7 +48,11 @@ public final class LslInlet implements Closeable {
      * @param name the stream's name, or empty for the first stream of the type
      */
     public static LslInlet open(String name, String type) throws IOException {
-        LslStream found = Resolver.find(name, type);
+        return open(
+                Resolver.find(name, "of type " + type, stream -> stream.type().equalsIgnoreCase(type)));
+    }
+
+    static LslInlet open(LslStream found) throws IOException {
         ValueFormat format = ValueFormat.named(found.format())
                 .orElseThrow(() -> new IOException(
                         "The LSL stream '" + found.name() + "' does not hold numbers. Choose another with lsl:NAME."));

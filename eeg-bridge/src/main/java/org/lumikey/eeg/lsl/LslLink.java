@@ -3,14 +3,14 @@ package org.lumikey.eeg.lsl;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lumikey.eeg.StreamInfo;
 import org.lumikey.eeg.live.Feed;
 import org.lumikey.eeg.live.Link;
 
 /** EEG from an LSL outlet. LSL has no packet counter, so samples are counted and a gap shows in their time stamps. */
 final class LslLink implements Link {
-    private static final double LOWEST_RATE = 32;
-    private static final double HIGHEST_RATE = 20_000;
+    private static final int OPENING_SAMPLES = 32;
     private static final long PROBE_EVERY_NANOS = 5_000_000_000L;
 
     /** A pulled cable closes no connection, so a long silence has to. */
@@ -25,18 +25,16 @@ final class LslLink implements Link {
 
     @Override
     public void stream(Feed feed) throws IOException {
-        try (LslInlet inlet = LslInlet.open(name, "EEG")) {
+        try (LslInlet inlet =
+                LslInlet.open(Resolver.find(name, "of type EEG with raw samples", EegChannels::isRawEeg))) {
             LslStream stream = inlet.stream();
-            if (stream.rate() < LOWEST_RATE || stream.rate() > HIGHEST_RATE) {
-                throw new IOException("The LSL stream '" + stream.name() + "' does not have a regular rate between "
-                        + "32 and 20000 Hz. Choose the raw EEG stream with lsl:NAME.");
+            Optional<String> objection = EegChannels.objection(stream);
+            if (objection.isPresent()) {
+                throw new IOException(objection.get());
             }
-            // After a break, another EEG stream on the network would be somebody else's head.
+            // After a break, another EEG stream on the network could be another person's.
             name = stream.name();
-            EegChannels channels = new EegChannels(stream.channels());
-            StreamInfo info = new StreamInfo("LSL", stream.rate(), channels.channels());
-            feed.connected(info, new double[info.channels().size()], 0);
-            pump(inlet, channels, feed);
+            pump(inlet, feed);
         }
     }
 
@@ -45,28 +43,38 @@ final class LslLink implements Link {
         return "The LSL stream sends no EEG. Check the amplifier, the program that reads it, and the network.";
     }
 
-    private void pump(LslInlet inlet, EegChannels channels, Feed feed) throws IOException {
-        StampClock clock = new StampClock(ClockProbe.offsetSeconds(inlet.stream()));
+    private void pump(LslInlet inlet, Feed feed) throws IOException {
+        LslStream stream = inlet.stream();
+        EegChannels channels = new EegChannels(stream);
+        StampClock clock = new StampClock(ClockProbe.offsetSeconds(stream));
+        StampGaps gaps = new StampGaps(stream.rate());
+        List<LslInlet.Sample> opening = new ArrayList<>();
+        boolean announced = false;
         long probedNanos = System.nanoTime();
         long heardNanos = probedNanos;
-        long index = 0;
         while (feed.isOpen()) {
             long askedNanos = System.nanoTime();
             List<LslInlet.Sample> pulled = inlet.pull();
             long now = System.nanoTime();
-            List<Feed.Sample> samples = new ArrayList<>();
             for (LslInlet.Sample sample : pulled) {
-                samples.add(new Feed.Sample(
-                        index++, clock.nanos(sample.seconds(), now), channels.microvolts(sample.values())));
+                long seenNanos = clock.nanos(sample.seconds(), now);
+                gaps.add(sample.seconds(), now, seenNanos, channels.microvolts(sample.values()));
             }
-            if (!samples.isEmpty()) {
-                feed.deliver(samples);
+            if (!announced && opening.addAll(pulled) && opening.size() >= OPENING_SAMPLES) {
+                StreamInfo info = new StreamInfo("LSL", stream.rate(), channels.channels(opening));
+                feed.connected(info, new double[info.channels().size()], 0);
+                announced = true;
+            }
+            if (announced) {
+                feed.deliver(gaps.take());
+            }
+            if (!pulled.isEmpty()) {
                 heardNanos = System.nanoTime();
             } else if (askedNanos - heardNanos > PATIENCE_NANOS) {
                 throw new IOException(silenceAdvice());
             }
             if (clock.trustsStamps() && now - probedNanos > PROBE_EVERY_NANOS) {
-                clock.update(ClockProbe.offsetSeconds(inlet.stream()));
+                clock.update(ClockProbe.offsetSeconds(stream));
                 probedNanos = now;
             }
         }

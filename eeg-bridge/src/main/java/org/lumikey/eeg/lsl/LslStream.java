@@ -32,8 +32,13 @@ public record LslStream(
         int dataPort,
         int servicePort,
         List<Signal> channels) {
-    /** A channel's label and unit. */
-    public record Signal(String label, String unit) {}
+    /** A channel's label, unit and type, each empty if the outlet gives none. */
+    public record Signal(String label, String unit, String type) {
+        /** A channel of no stated type. */
+        public Signal(String label, String unit) {
+            this(label, unit, "");
+        }
+    }
 
     private static final int MOST_CHANNELS = 4096;
     private static final int LONGEST_TEXT = 200;
@@ -47,7 +52,8 @@ public record LslStream(
                 .flatMap(desc -> children(desc, "channels").stream())
                 .flatMap(list -> children(list, "channel").stream())
                 .limit(count)
-                .forEach(channel -> channels.add(new Signal(text(channel, "label"), text(channel, "unit"))));
+                .forEach(channel ->
+                        channels.add(new Signal(text(channel, "label"), text(channel, "unit"), text(channel, "type"))));
         while (channels.size() < count) {
             channels.add(new Signal("", ""));
         }

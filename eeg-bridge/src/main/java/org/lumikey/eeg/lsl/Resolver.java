@@ -34,14 +34,14 @@ final class Resolver {
     private Resolver() {}
 
     /**
-     * The first stream to answer that has this name or, if the name is empty, this type.
+     * The first stream to answer that has this name or, if the name is empty, passes the test.
      *
+     * @param kind what the test looks for, as in "There is no LSL stream of type Gaze"
      * @throws IOException after a second, listing the streams that did answer
      */
-    static LslStream find(String name, String type) throws IOException {
-        Predicate<LslStream> wanted = name.isEmpty()
-                ? stream -> stream.type().equalsIgnoreCase(type)
-                : stream -> stream.name().equalsIgnoreCase(name);
+    static LslStream find(String name, String kind, Predicate<LslStream> test) throws IOException {
+        Predicate<LslStream> wanted =
+                name.isEmpty() ? test : stream -> stream.name().equalsIgnoreCase(name);
         Map<String, LslStream> seen = new LinkedHashMap<>();
         try (DatagramSocket socket = new DatagramSocket()) {
             socket.setSoTimeout(WAIT_MILLIS);
@@ -59,7 +59,7 @@ final class Resolver {
                 }
             }
         }
-        throw new IOException(noMatch(name.isEmpty() ? "of type " + type : "called '" + name + "'", seen.values()));
+        throw new IOException(noMatch(name.isEmpty() ? kind : "called '" + name + "'", seen.values()));
     }
 
     private static void ask(DatagramSocket socket, byte[] query) throws IOException {

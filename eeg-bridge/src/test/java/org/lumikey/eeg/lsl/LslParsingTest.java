@@ -31,11 +31,11 @@ class LslParsingTest {
     @Test
     void namesAndScalesChannelsAndHoldsOverValuesThatAreNotNumbers() throws IOException {
         LslStream stream = LslStream.parse(INFO, HOST);
-        EegChannels channels = new EegChannels(stream.channels());
+        EegChannels channels = new EegChannels(stream);
 
         assertThat(stream.name()).isEqualTo("A & B");
         assertThat(stream.rate()).isEqualTo(250);
-        assertThat(channels.channels()).extracting(Channel::name).containsExactly("Oz", "Ch2");
+        assertThat(channels.channels(List.of())).extracting(Channel::name).containsExactly("Oz", "Ch2");
         assertThat(channels.microvolts(new double[] {0.5, Double.NaN})).containsExactly(500_000, 0);
         assertThat(channels.microvolts(new double[] {Double.POSITIVE_INFINITY, 3}))
                 .containsExactly(500_000, 3);
