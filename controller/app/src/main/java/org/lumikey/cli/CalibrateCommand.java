@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Input;
 import org.lumikey.box.Setup;
 import org.lumikey.calibrate.Calibration;
-import org.lumikey.spell.Mode;
 import org.lumikey.store.PersonStore;
 import org.lumikey.store.Profile;
 import org.lumikey.view.Event;
@@ -67,11 +66,12 @@ final class CalibrateCommand implements Command {
     }
 
     private static String cued(BoxOptions options, Setup setup, PersonStore person, boolean survey) throws IOException {
-        if (setup.mode() == Mode.DWELL) {
-            throw new IllegalArgumentException("The dwell mode uses no EEG. Choose another with --mode.");
+        if (!setup.mode().usesEeg()) {
+            throw new IllegalArgumentException(
+                    "The " + setup.mode().id() + " mode uses no EEG. Choose another with --mode.");
         }
         if (survey && !Calibration.canSurvey(setup.mode())) {
-            throw new IllegalArgumentException("Only qwerty, gaze-check and yes-no have a survey. Leave out --survey.");
+            throw new IllegalArgumentException("The " + setup.mode().id() + " mode has no survey. Leave out --survey.");
         }
         if (setup.realLeds() && !setup.profile().screened()) {
             throw new IllegalArgumentException("Seizure screening is not recorded for " + person.person()

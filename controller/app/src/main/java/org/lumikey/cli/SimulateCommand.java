@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
 import org.lumikey.choose.Tuning;
-import org.lumikey.choose.Ways;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.eeg.file.TextFiles;
 import org.lumikey.offline.TransferRate;
@@ -97,12 +96,12 @@ final class SimulateCommand implements Command {
 
     /** Whether a calibration would change anything. TRCA cannot do without one. */
     static boolean calibrates(Mode mode, Tuning tuning) {
-        boolean learns = tuning.learning() && (tuning.decoder().learns() || mode == Mode.YES_NO);
-        return mode != Mode.DWELL && (learns || tuning.decoder() == DecoderKind.TRCA);
+        boolean learns = tuning.learning() && (tuning.decoder().learns() || mode.eyesClosed());
+        return mode.usesEeg() && (learns || tuning.decoder() == DecoderKind.TRCA);
     }
 
     private static int keys(Mode mode) {
-        return mode == Mode.TREE || mode == Mode.YES_NO ? Ways.frequencyCount(mode) : 30;
+        return mode.keys().size();
     }
 
     private static String text(Arguments arguments) throws IOException {
@@ -122,7 +121,7 @@ final class SimulateCommand implements Command {
                     .withStrength(arguments.number("strength", 0, 100).orElse(1))
                     .withJitter(jitterSeconds);
         }
-        if (mode == Mode.YES_NO || arguments.has("strength")) {
+        if (mode.eyesClosed() || arguments.has("strength")) {
             throw new IllegalArgumentException(
                     "A recording cannot close its eyes or change its strength. Use --user synthetic for that.");
         }

@@ -17,8 +17,7 @@ final class TypingOptions {
     private TypingOptions() {}
 
     static Options options(Options options) {
-        return options.addOption(
-                        Arguments.value("mode", "MODE", "qwerty, gaze-check, tree, grid, grid-hybrid, dwell or yes-no"))
+        return options.addOption(Arguments.value("mode", "MODE", Mode.ids()))
                 .addOption(Arguments.value("decoder", "NAME", "bayes, fft, cca, fbcca, mec, gaussian or trca"))
                 .addOption(Arguments.flag("classic", "as published: fft, 6 s a key, no language model, no learning"))
                 .addOption(

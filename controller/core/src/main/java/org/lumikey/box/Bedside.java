@@ -164,7 +164,7 @@ final class Bedside {
     /** Sets the LEDs, for the next trial, to a share of the person's brightness. */
     void dimTo(double share) {
         int percent = profile.cappedBrightnessPercent();
-        int full = mode == Mode.YES_NO ? percent * MOST_GLASSES_PERCENT / 100 : percent;
+        int full = mode.eyesClosed() ? percent * MOST_GLASSES_PERCENT / 100 : percent;
         devices.flicker().setBrightness((int) Math.max(1, Math.round(share * full)));
     }
 }

@@ -12,7 +12,6 @@ import org.lumikey.decode.Lesson;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.speech.Voice;
-import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
 import org.lumikey.view.Event;
 import org.lumikey.view.Page;
@@ -47,7 +46,7 @@ final class Calibrating implements Activity {
         if (!bedside.way().needsEeg()) {
             return conclude(bedside, false, "This mode uses no EEG, so there is nothing to calibrate.");
         }
-        return new Calibrating(bedside, survey || bedside.mode() == Mode.YES_NO);
+        return new Calibrating(bedside, survey || bedside.mode().eyesClosed());
     }
 
     @Override

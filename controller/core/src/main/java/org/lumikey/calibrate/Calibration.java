@@ -75,12 +75,12 @@ public final class Calibration {
 
     /** Whether the mode's paper chooses frequencies for each person. */
     public static boolean canSurvey(Mode mode) {
-        return mode == Mode.QWERTY || mode == Mode.GAZE_CHECK || mode == Mode.YES_NO;
+        return mode.hasSurvey();
     }
 
     /** What to tell the person first. */
     public String opening() {
-        return mode == Mode.YES_NO
+        return mode.eyesClosed()
                 ? "Calibrating. Attend to the side that I name."
                 : "Calibrating. Watch each key that I name.";
     }
@@ -118,7 +118,7 @@ public final class Calibration {
         if (++next == surveyCues) {
             keepStrongest();
             planTraining();
-        } else if (isOver() && mode == Mode.YES_NO && surveyCues > 0) {
+        } else if (isOver() && mode.eyesClosed() && surveyCues > 0) {
             keep(Montage.best(Montage.pairs(strongestChannels(8)), examples, info));
         }
     }
@@ -148,15 +148,15 @@ public final class Calibration {
             return "Calibration did not work: only " + recognised + ", so nothing was changed. "
                     + "Check the electrodes and try again.";
         }
-        double overheadSeconds = mode == Mode.YES_NO ? 3 : 0.7;
-        double bits = mode == Mode.GRID ? GRID_BITS_PER_LETTER : BITS_PER_LETTER;
+        double overheadSeconds = mode.eyesClosed() ? 3 : 0.7;
+        double bits = mode.panel() == Mode.Panel.GRID && !mode.usesGaze() ? GRID_BITS_PER_LETTER : BITS_PER_LETTER;
         long speed = Math.max(1, Math.round(score.lettersPerMinute(overheadSeconds, bits)));
         return "Calibration is done: " + recognised + ". Expect about " + speed + (speed == 1 ? " letter" : " letters")
                 + (typist == DecoderKind.BAYES ? " a minute." : " a minute with the usual decoder.");
     }
 
     private void planSurvey() {
-        boolean glasses = mode == Mode.YES_NO;
+        boolean glasses = mode.eyesClosed();
         List<Double> candidates = glasses
                 ? IntStream.rangeClosed(7, 17).mapToObj(hz -> (double) hz).toList()
                 : Frequencies.KEYBOARD_CANDIDATES;
@@ -167,9 +167,9 @@ public final class Calibration {
     }
 
     private void keepStrongest() {
-        int needed = mode == Mode.YES_NO ? 2 : Layout.qwerty().keys().size();
+        int needed = mode.eyesClosed() ? 2 : Layout.qwerty().keys().size();
         List<Double> strongest = survey.strongest(needed);
-        if (mode == Mode.YES_NO) {
+        if (mode.eyesClosed()) {
             candidate = candidate.withYesNoHz(strongest.size() == needed ? strongest : List.of());
             return;
         }
@@ -202,14 +202,14 @@ public final class Calibration {
     }
 
     private int trainingTrials() {
-        return mode == Mode.YES_NO ? GLASSES_TRIALS : PANEL_TRIALS;
+        return mode.eyesClosed() ? GLASSES_TRIALS : PANEL_TRIALS;
     }
 
     private void planTraining() {
         Way way = equip.apply(candidate);
         for (int i = 0; i < trainingTrials(); i++) {
             Key key = way.flickering().get(i * STRIDE % way.flickering().size());
-            cues.add(new Cue(key, way.litWith().apply(key), mode == Mode.YES_NO ? GLASSES_SECONDS : PANEL_SECONDS));
+            cues.add(new Cue(key, way.litWith().apply(key), mode.eyesClosed() ? GLASSES_SECONDS : PANEL_SECONDS));
         }
     }
 }

@@ -8,22 +8,14 @@ import org.lumikey.layout.Assignment;
 import org.lumikey.layout.Frequencies;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
+import org.lumikey.spell.Mode;
 import org.lumikey.spell.PausedMenu;
-import org.lumikey.spell.TreeSpeller;
 import org.lumikey.store.Profile;
 import org.lumikey.timing.Wave;
 
 /** Each mode's frequencies: those asked for, else the person's best, else the published ones; never an excluded one. */
 final class Palette {
-    private static final List<Double> TREE = List.of(6.0, 7.0, 8.0, 9.0, 10.0);
-    private static final List<Double> HYBRID = List.of(6.00, 6.67, 7.50, 8.57);
     private static final List<Double> HYBRID_DECOYS = List.of(6.33, 7.09, 8.13);
-    private static final List<Double> GLASSES = List.of(6.0, 7.0);
-
-    /** From 6.10 to 11.80 Hz in equal ratios. */
-    private static final List<Double> GRID = IntStream.range(0, 30)
-            .mapToObj(i -> Math.round(610 * Math.pow(11.8 / 6.1, i / 29.0)) / 100.0)
-            .toList();
 
     /** For wake, call, yes and no. Neither they nor their second harmonics lie in the middle of the alpha band. */
     private static final List<Double> PAUSED = List.of(6.9, 7.4, 7.9, 6.4);
@@ -36,40 +28,33 @@ final class Palette {
         this.profile = profile;
     }
 
-    Lighting keyboard() {
-        return new Lighting(Assignment.spread(Layout.qwerty().keys(), keyboardHz()));
+    /** On a whole panel, close frequencies go to keys that are far apart. A few keys take theirs in order. */
+    Lighting onePerKey(Mode mode) {
+        return new Lighting(
+                mode.scheme() == Mode.Scheme.KEY_PER_LETTER
+                        ? Assignment.spread(mode.keys(), hz(mode))
+                        : Assignment.inOrder(mode.keys(), hz(mode)));
     }
 
     /** The frequencies most often selected by mistake go to keys that the webcam can veto. */
-    Lighting checkedKeyboard() {
-        return new Lighting(Assignment.sparing(Layout.qwerty().keys(), keyboardHz(), GazeCheck::isUnchecked));
-    }
-
-    Lighting grid() {
-        return new Lighting(Assignment.spread(Layout.grid().keys(), allowed(GRID)));
-    }
-
-    Lighting tree() {
-        return new Lighting(Assignment.inOrder(TreeSpeller.keys(), allowed(TREE)));
-    }
-
-    Lighting glasses() {
-        List<Double> own = profile.yesNoHz().isEmpty() ? GLASSES : profile.yesNoHz();
-        return new Lighting(Assignment.inOrder(Layout.glasses().keys(), allowed(own)));
+    Lighting checkedByCamera(Mode mode) {
+        return new Lighting(Assignment.sparing(mode.keys(), hz(mode), GazeCheck::isUnchecked));
     }
 
     /** Two frequencies alternate along odd rows and two along even rows, so that every block has all four. */
-    Lighting hybrid() {
-        List<Double> four = allowed(HYBRID);
+    Lighting blocks(Mode mode) {
+        List<Double> four = hz(mode);
         Frequencies.requireDistinguishable(four);
         Map<Key, Wave> waves = new LinkedHashMap<>();
-        List<Key> keys = Layout.grid().keys();
+        List<Key> keys = mode.keys();
         for (int i = 0; i < keys.size(); i++) {
             waves.put(keys.get(i), Wave.of(four.get(i / Blocks.COLUMNS % 2 * 2 + i % 2)));
         }
         return new Lighting(
                 waves,
-                four.equals(HYBRID) ? HYBRID_DECOYS.stream().map(Wave::of).toList() : List.of());
+                four.equals(mode.publishedHz())
+                        ? HYBRID_DECOYS.stream().map(Wave::of).toList()
+                        : List.of());
     }
 
     /** A set that was asked for may have been chosen for safety, so the paused keys stay within it if they can. */
@@ -85,11 +70,9 @@ final class Palette {
                 Assignment.inOrder(PausedMenu.keys(layout), Frequencies.avoiding(four, profile.excludedHz())));
     }
 
-    private List<Double> keyboardHz() {
-        return allowed(profile.keyboardHz().isEmpty() ? Frequencies.KEYBOARD : profile.keyboardHz());
-    }
-
-    private List<Double> allowed(List<Double> usual) {
+    private List<Double> hz(Mode mode) {
+        List<Double> surveyed = mode.eyesClosed() ? profile.yesNoHz() : profile.keyboardHz();
+        List<Double> usual = mode.hasSurvey() && !surveyed.isEmpty() ? surveyed : mode.publishedHz();
         return Frequencies.avoiding(asked.size() == usual.size() ? asked : usual, profile.excludedHz());
     }
 }

@@ -16,11 +16,8 @@ import org.lumikey.eeg.StreamInfo;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Layout;
 import org.lumikey.speech.Voice;
-import org.lumikey.spell.HalvingSpeller;
-import org.lumikey.spell.KeyboardSpeller;
 import org.lumikey.spell.Mode;
 import org.lumikey.spell.Speller;
-import org.lumikey.spell.TreeSpeller;
 import org.lumikey.store.Profile;
 
 /** Puts each mode together from a panel, a speller, frequencies and a chooser. */
@@ -51,13 +48,7 @@ public final class Ways {
 
     /** How many frequencies a mode needs. */
     public static int frequencyCount(Mode mode) {
-        return switch (mode) {
-            case QWERTY, GAZE_CHECK, GRID -> 30;
-            case TREE -> 5;
-            case GRID_HYBRID -> 4;
-            case YES_NO -> 2;
-            case DWELL -> 0;
-        };
+        return mode.publishedHz().size();
     }
 
     /**
@@ -67,45 +58,31 @@ public final class Ways {
      */
     public Way way(Mode mode, Profile profile) {
         Palette palette = new Palette(tuning.frequencies(), profile);
-        Speller qwerty = new KeyboardSpeller(Layout.qwerty(), language);
-        Speller grid = new KeyboardSpeller(Layout.grid(), language);
-        return switch (mode) {
-            case QWERTY -> flickering(Layout.qwerty(), qwerty, palette.keyboard(), palette, GazeCheck.NONE);
-            case GAZE_CHECK ->
-                flickering(Layout.qwerty(), qwerty, palette.checkedKeyboard(), palette, new GazeCheck(eyes::side));
-            case TREE ->
-                flickering(
-                        Layout.qwerty(),
-                        new TreeSpeller(tuning.tree(), language),
-                        palette.tree(),
-                        palette,
-                        GazeCheck.NONE);
-            case GRID -> flickering(Layout.grid(), grid, palette.grid(), palette, GazeCheck.NONE);
-            case GRID_HYBRID -> {
-                Lighting lighting = palette.hybrid();
-                Chooser hybrid = new HybridChooser(trials, eyes, lighting, gazeShift(Layout.grid()));
+        Layout layout = mode.panel().layout();
+        Speller speller = mode.speller(language, tuning.tree());
+        return switch (mode.selection()) {
+            case FLICKER -> flickering(layout, speller, palette.onePerKey(mode), palette, GazeCheck.NONE);
+            case FLICKER_CHECKED_BY_CAMERA ->
+                flickering(layout, speller, palette.checkedByCamera(mode), palette, new GazeCheck(eyes::side));
+            case TRACKER_THEN_FLICKER -> {
+                Lighting lighting = palette.blocks(mode);
+                Chooser hybrid = new HybridChooser(trials, eyes, lighting, gazeShift(layout));
                 yield new Way(
-                        Layout.grid(),
-                        grid,
+                        layout,
+                        speller,
                         hybrid,
-                        paused(Layout.grid(), palette),
-                        Layout.grid().keys(),
+                        paused(layout, palette),
+                        layout.keys(),
                         key -> lighting.of(Blocks.around(key)));
             }
             case DWELL -> {
-                Chooser dwell = new DwellChooser(trials, eyes, Layout.grid());
-                yield new Way(Layout.grid(), grid, dwell, dwell, List.of(), key -> Map.of());
+                Chooser dwell = new DwellChooser(trials, eyes, layout);
+                yield new Way(layout, speller, dwell, dwell, List.of(), key -> Map.of());
             }
-            case YES_NO -> {
-                Lighting lighting = palette.glasses();
+            case SPOKEN_QUESTION -> {
+                Lighting lighting = palette.onePerKey(mode);
                 Chooser spoken = new SpokenChooser(trials, lighting, voice);
-                yield new Way(
-                        Layout.glasses(),
-                        new HalvingSpeller(language),
-                        spoken,
-                        spoken,
-                        Layout.glasses().keys(),
-                        key -> lighting.waves());
+                yield new Way(layout, speller, spoken, spoken, layout.keys(), key -> lighting.waves());
             }
         };
     }
@@ -115,7 +92,7 @@ public final class Ways {
         String harmonics = profile.harmonics().isEmpty() ? tuning.harmonics() : profile.harmonics();
         DecoderOptions options =
                 new DecoderOptions(window(mode), DecoderOptions.Harmonics.valueOf(harmonics.toUpperCase(Locale.ROOT)));
-        Decoders.Named guard = mode == Mode.YES_NO
+        Decoders.Named guard = mode.eyesClosed()
                 ? new Decoders.Named(BalanceDecoder.ID, new BalanceDecoder(info, training(profile, BalanceDecoder.ID)))
                 : create(DecoderKind.BAYES, DecoderOptions.DEFAULT, profile, info);
         boolean selfPaced =
@@ -156,8 +133,10 @@ public final class Ways {
             return OptionalDouble.of(tuning.windowSeconds());
         }
         if (tuning.decoder() == DecoderKind.MEC) {
-            return OptionalDouble.of(
-                    BLOCK_SECONDS * (mode == Mode.GRID_HYBRID ? HYBRID_LEAST_BLOCKS : GRID_LEAST_BLOCKS));
+            return OptionalDouble.of(BLOCK_SECONDS
+                    * (mode.selection() == Mode.Selection.TRACKER_THEN_FLICKER
+                            ? HYBRID_LEAST_BLOCKS
+                            : GRID_LEAST_BLOCKS));
         }
         return OptionalDouble.empty();
     }

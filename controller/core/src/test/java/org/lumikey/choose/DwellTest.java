@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Gaze;
+import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
 import org.lumikey.timing.Wave;
 
@@ -50,7 +51,7 @@ class DwellTest {
 
     @Test
     void everyBlockShowsAllFourPublishedFrequencies() {
-        Lighting lighting = new Palette(List.of(), Profile.fresh()).hybrid();
+        Lighting lighting = new Palette(List.of(), Profile.fresh()).blocks(Mode.GRID_HYBRID);
 
         for (Key key : GRID.keys()) {
             assertThat(lighting.of(Blocks.around(key)).values())
@@ -62,7 +63,10 @@ class DwellTest {
 
     @Test
     void theGridUsesThePublishedFrequencies() {
-        assertThat(new Palette(List.of(), Profile.fresh()).grid().waves().values())
+        assertThat(new Palette(List.of(), Profile.fresh())
+                        .onePerKey(Mode.GRID)
+                        .waves()
+                        .values())
                 .map(Wave::hz)
                 .hasSize(30)
                 .contains(6.10, 6.24, 6.38, 11.53, 11.80);

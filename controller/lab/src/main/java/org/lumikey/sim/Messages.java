@@ -24,7 +24,7 @@ public final class Messages {
                 .replaceAll("[\u201c\u201d]", "\"")
                 .replaceAll("\\p{Pd}", "-")
                 .replaceAll("\\h+", " ");
-        List<String> lines = (mode == Mode.TREE ? plain : plain.toUpperCase(Locale.ROOT))
+        List<String> lines = (mode.scheme() == Mode.Scheme.TREE ? plain : plain.toUpperCase(Locale.ROOT))
                 .lines()
                 .map(String::strip)
                 .toList();
