@@ -15,6 +15,18 @@
       <artifactId>jSerialComm</artifactId>
       <version>2.11.4</version>
     </dependency>
+    <dependency>
+      <groupId>uk.me.berndporr</groupId>
+      <artifactId>iirj</artifactId>
+      <version>1.7</version>
+      <exclusions>
+        <!-- Only its own tests use this. -->
+        <exclusion>
+          <groupId>junit</groupId>
+          <artifactId>junit</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -39,18 +39,6 @@
       <version>0.44.0</version>
     </dependency>
     <dependency>
-      <groupId>uk.me.berndporr</groupId>
-      <artifactId>iirj</artifactId>
-      <version>1.7</version>
-      <exclusions>
-        <!-- Only its own tests use this. -->
-        <exclusion>
-          <groupId>junit</groupId>
-          <artifactId>junit</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

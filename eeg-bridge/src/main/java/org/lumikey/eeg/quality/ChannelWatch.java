@@ -2,6 +2,9 @@ package org.lumikey.eeg.quality;
 
 import java.util.stream.DoubleStream;
 import org.lumikey.eeg.Channel;
+import uk.me.berndporr.iirj.Butterworth;
+import uk.me.berndporr.iirj.Cascade;
+import uk.me.berndporr.iirj.SOSCascade;
 
 /** Measures one channel frame by frame and keeps its symptoms. docs/recordings.md gives the grounds for each limit. */
 final class ChannelWatch {
@@ -10,10 +13,16 @@ final class ChannelWatch {
     private static final double NOISY_MICROVOLTS = 75;
     private static final double HUM_MICROVOLTS = 30;
     private static final double HUM_OVER_SIGNAL = 2;
-    private static final double FLAT_MICROVOLTS = 0.3;
+    private static final double FLOATING_NOISE_MICROVOLTS = 150;
+    private static final double FLOATING_HUM_MICROVOLTS = 600;
+    private static final double FLAT_MICROVOLTS = 0.8;
     private static final double FLAT_BELOW_LIVELIEST = 20;
+    private static final double LEAST_EEG_MICROVOLTS = 2;
     private static final double NEAR_FULL_SCALE = 0.9;
     private static final double RAILED_SHARE = 0.3;
+
+    /** Resampling turns a clipped stretch into ripples about the rail, of which about half lie beyond it. */
+    private static final double BEYOND_RAIL_SHARE = 0.12;
 
     /** No electrode in contact has an offset this large. */
     private static final double LOOSE_MICROVOLTS = 150_000;
@@ -21,16 +30,36 @@ final class ChannelWatch {
     /** A smaller range suggests that the unit is not really the microvolt. */
     private static final double LEAST_CREDIBLE_RANGE = 20;
 
+    /** The power of the first difference over that of the signal: 2 for white noise, and under 1 for EEG. */
+    private static final double WHITE_DIFFERENCE_RATIO = 1.3;
+
+    private static final double SURGE_RATIO = 3;
+
+    /** The weight of one frame in the usual level, which gives it a time constant of ten seconds. */
+    private static final double USUAL_LEVEL_WEIGHT = 0.025;
+
     private final double fullScale;
-    private final Biquad highPass;
-    private final Biquad[] notches;
+    private final Butterworth highPass = new Butterworth();
+    private final Cascade[] notches;
+    private final RampDetector ramps;
     private final Symptom railed = new Symptom(4, 3, 0);
     private final Symptom flat = new Symptom(4, 4, 1);
+    private final Symptom counting = new Symptom(8, 5, 1);
     private final Symptom mains = new Symptom(16, 12, 4);
     private final Symptom noisy = new Symptom(16, 12, 4);
+    private final Symptom floating = new Symptom(8, 6, 2);
+    private final Symptom interference = new Symptom(16, 12, 4);
+    private final Symptom eegSized = new Symptom(8, 8, 0);
 
     private double firstValue = Double.NaN;
     private double previous = Double.NaN;
+    private double previousSignal;
+    private double usualLogLevel = Double.NaN;
+    private boolean surging;
+
+    /** Alternates in sign. It keeps a flat channel's filters out of the subnormal numbers, which are slow. */
+    private double dither = 1e-30;
+
     private Frame frame = new Frame();
     private Levels levels = new Levels(0, 0, 0);
 
@@ -38,20 +67,36 @@ final class ChannelWatch {
     private static final class Frame {
         int count;
         int atRail;
+        int beyondRail;
+        int onRamp;
         double base;
         double sum;
         double squares;
         double signalSquares;
+        double differenceSquares;
         double humSquares;
     }
 
     ChannelWatch(Channel channel, double rate) {
         fullScale = channel.fullScaleMicrovolts();
-        highPass = Biquad.highPass(Math.min(HIGH_PASS_HERTZ, rate / 8), rate);
+        highPass.highPass(2, rate, Math.min(HIGH_PASS_HERTZ, rate / 8));
         notches = DoubleStream.of(50, 60, 100, 120)
                 .filter(hertz -> hertz < rate / 2)
-                .mapToObj(hertz -> Biquad.notch(hertz, NOTCH_WIDTH_HERTZ, rate))
-                .toArray(Biquad[]::new);
+                .mapToObj(hertz -> notch(hertz, rate))
+                .toArray(Cascade[]::new);
+        ramps = new RampDetector(rate);
+    }
+
+    /** Keeps its centre and width even beside half the sample rate, where a band-stop design would be cut short. */
+    private static Cascade notch(double hertz, double rate) {
+        double alpha = Math.tan(Math.PI * NOTCH_WIDTH_HERTZ / rate);
+        double middle = -2 * Math.cos(2 * Math.PI * hertz / rate);
+        double[] section = DoubleStream.of(1, middle, 1, 1 + alpha, middle, 1 - alpha)
+                .map(coefficient -> coefficient / (1 + alpha))
+                .toArray();
+        SOSCascade notch = new SOSCascade();
+        notch.setup(new double[][] {section});
+        return notch;
     }
 
     void add(double value) {
@@ -63,17 +108,22 @@ final class ChannelWatch {
         }
         frame.count++;
         frame.atRail += isAtRail(value) ? 1 : 0;
+        frame.beyondRail += Math.abs(value) >= fullScale ? 1 : 0;
+        frame.onRamp += ramps.continuesLine(value) ? 1 : 0;
         frame.sum += value - frame.base;
         frame.squares += (value - frame.base) * (value - frame.base);
         previous = value;
 
-        double fast = highPass.filter(value - firstValue);
+        dither = -dither;
+        double fast = highPass.filter(value - firstValue + dither);
         double signal = fast;
-        for (Biquad notch : notches) {
+        for (Cascade notch : notches) {
             signal = notch.filter(signal);
         }
         frame.signalSquares += signal * signal;
+        frame.differenceSquares += (signal - previousSignal) * (signal - previousSignal);
         frame.humSquares += (fast - signal) * (fast - signal);
+        previousSignal = signal;
     }
 
     /** Many files' ranges are fitted to their data, so being near the end of the range is not enough by itself. */
@@ -89,22 +139,42 @@ final class ChannelWatch {
         return Math.sqrt(Math.max(0, frame.squares / frame.count - mean * mean));
     }
 
-    /** Judges the frame, given the largest spread of any channel, and starts the next. */
-    void endFrame(double liveliestSpread) {
-        levels = new Levels(
-                frame.base + frame.sum / frame.count,
-                Math.sqrt(frame.signalSquares / frame.count),
-                Math.sqrt(frame.humSquares / frame.count));
+    /**
+     * Judges the frame and starts the next.
+     *
+     * @param liveliestSpread the largest spread of any channel
+     * @param inMicrovolts whether any channel of the stream has ever had the size of EEG
+     */
+    void endFrame(double liveliestSpread, boolean inMicrovolts) {
+        double signal = Math.sqrt(frame.signalSquares / frame.count);
+        double hum = Math.sqrt(frame.humSquares / frame.count);
+        levels = new Levels(frame.base + frame.sum / frame.count, signal, hum);
         double spread = spread();
-        boolean unitIsCredible = Double.isFinite(fullScale) && fullScale >= LEAST_CREDIBLE_RANGE;
-        boolean tiny = spread < FLAT_MICROVOLTS && (unitIsCredible || spread * FLAT_BELOW_LIVELIEST < liveliestSpread);
-        boolean hums = levels.hum() > Math.max(HUM_MICROVOLTS, HUM_OVER_SIGNAL * levels.signal());
-        boolean clipped = frame.atRail >= RAILED_SHARE * frame.count;
+        boolean tiny = Math.min(spread, Math.hypot(signal, hum)) < FLAT_MICROVOLTS
+                && (inMicrovolts || hasKnownRange() || spread * FLAT_BELOW_LIVELIEST < liveliestSpread);
+        boolean hums = hum > Math.max(HUM_MICROVOLTS, HUM_OVER_SIGNAL * signal);
+        boolean clipped =
+                frame.atRail >= RAILED_SHARE * frame.count || frame.beyondRail >= BEYOND_RAIL_SHARE * frame.count;
+        boolean ramp = spread > 0 && 2 * frame.onRamp > frame.count;
         railed.observe(clipped);
         flat.observe(!clipped && (spread == 0 || tiny));
+        counting.observe(!clipped && ramp);
         mains.observe(!clipped && hums);
-        noisy.observe(!clipped && !hums && levels.signal() > NOISY_MICROVOLTS);
+        noisy.observe(!clipped && !hums && signal > NOISY_MICROVOLTS);
+        floating.observe(!clipped && (hum > FLOATING_HUM_MICROVOLTS || signal > FLOATING_NOISE_MICROVOLTS));
+        interference.observe(hums || frame.differenceSquares > WHITE_DIFFERENCE_RATIO * frame.signalSquares);
+        eegSized.observe(!ramp && signal > LEAST_EEG_MICROVOLTS && signal < NOISY_MICROVOLTS);
+        followLevel(Math.log(Math.hypot(signal, hum) + Double.MIN_NORMAL));
         frame = new Frame();
+    }
+
+    /** The usual level starts afresh after a dead stretch, whose level says nothing about the electrode. */
+    private void followLevel(double logLevel) {
+        if (Double.isNaN(usualLogLevel) || isDead()) {
+            usualLogLevel = logLevel;
+        }
+        surging = logLevel - usualLogLevel > Math.log(SURGE_RATIO);
+        usualLogLevel += USUAL_LEVEL_WEIGHT * (logLevel - usualLogLevel);
     }
 
     Levels levels() {
@@ -115,12 +185,47 @@ final class ChannelWatch {
         if (railed.present()) {
             return Quality.RAILED;
         }
-        if (flat.present()) {
+        if (isDead()) {
             return Quality.FLAT;
+        }
+        if (floating.present() && mains.present()) {
+            return Quality.RAILED;
         }
         if (noisy.present()) {
             return Quality.NOISY;
         }
         return mains.present() ? Quality.MAINS : Quality.GOOD;
+    }
+
+    /** Whether it is clipped, flat, or a counter or gauge, and so holds no EEG in any unit. */
+    boolean isDead() {
+        return railed.present() || flat.present() || counting.present();
+    }
+
+    /** Whether it has the hum or noise of an input with no electrode on the skin, if its unit is the microvolt. */
+    boolean isFloating() {
+        return floating.present();
+    }
+
+    boolean isUsable() {
+        return quality().usable() && !isFloating();
+    }
+
+    boolean isEegSized() {
+        return eegSized.present();
+    }
+
+    /** Whether it could be EEG in an unknown unit: its range is not given, and it is neither hum nor white noise. */
+    boolean mayBeEegInAnotherUnit() {
+        return !hasKnownRange() && !interference.present();
+    }
+
+    /** Whether the last frame was far larger than those of the seconds before. */
+    boolean isSurging() {
+        return surging;
+    }
+
+    private boolean hasKnownRange() {
+        return Double.isFinite(fullScale) && fullScale >= LEAST_CREDIBLE_RANGE;
     }
 }

@@ -13,10 +13,10 @@ public enum Quality {
     /** Dominated by 50 or 60 Hz. Decoders look below that, so the channel still serves. */
     MAINS("%s picks up mains hum. Add gel to the electrode, and move chargers and power cables away."),
 
-    /** Hardly changes. */
+    /** Hardly changes, or changes as a counter or a gauge does. */
     FLAT("%s has no signal. Check that its wire is plugged in and not broken."),
 
-    /** Stuck at the end of the amplifier's range. */
+    /** Clipped at the end of the amplifier's range, or swamped by the hum of an input that touches nothing. */
     RAILED("%s has lost contact. Part the hair, add gel and press the electrode on. Check the ear clips too.");
 
     private final String advice;

@@ -1,12 +1,14 @@
 package org.lumikey.eeg.quality;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
 
 /**
- * Follows the quality of every channel. Railing and a flat line are noticed in about a second; noise and hum must fill
- * three of the last four seconds, so a blink or a cough changes nothing. Every channel counts as good for the first
+ * Follows the quality of every channel. Railing, a flat line and a floating input are noticed in about a second;
+ * lesser noise and hum must fill three of the last four seconds,
+ * so a blink or a cough changes nothing. Every channel counts as good for the first
  * second. The verdicts depend only on the samples, not on how they are split into blocks. Not thread-safe.
  */
 public final class QualityMonitor {
@@ -16,6 +18,7 @@ public final class QualityMonitor {
     private final List<ChannelWatch> watches;
     private final int frameLength;
     private int filled;
+    private boolean inMicrovolts;
     private List<Quality> current;
 
     /** For blocks of this shape. */
@@ -52,14 +55,28 @@ public final class QualityMonitor {
     }
 
     /**
-     * Whether to decode each channel: the usable ones, or failing any, the noisy ones, since a source in an unknown
-     * unit can look noisy throughout and still decode well. Railed and flat channels are never in use.
+     * Whether to decode each channel: the usable ones, or failing any, the noisy ones. Floating inputs come last, and
+     * only if no channel has ever had the size of EEG, since EEG in an unknown unit looks like them and decodes well.
      */
     public List<Boolean> inUse() {
-        boolean anyUsable = current.stream().anyMatch(Quality::usable);
-        return current.stream()
-                .map(quality -> anyUsable ? quality.usable() : quality == Quality.NOISY)
-                .toList();
+        return watches.stream().map(bestAvailable()::test).toList();
+    }
+
+    /** How far the channels in use can be relied on. */
+    public Contact contact() {
+        List<ChannelWatch> used = watches.stream().filter(bestAvailable()).toList();
+        if (used.stream().anyMatch(watch -> watch.isUsable() || (!inMicrovolts && watch.mayBeEegInAnotherUnit()))) {
+            return Contact.RELIABLE;
+        }
+        return used.stream().allMatch(ChannelWatch::isFloating) ? Contact.NONE : Contact.DOUBTFUL;
+    }
+
+    /**
+     * Whether a channel in use has suddenly grown several times larger, as when its electrode is coming off. A decoder
+     * that has not yet measured the new noise can take it for a response.
+     */
+    public boolean isSurging() {
+        return watches.stream().filter(bestAvailable()).anyMatch(ChannelWatch::isSurging);
     }
 
     /** Each channel's levels in the last whole quarter of a second; zeros before the first. */
@@ -72,10 +89,19 @@ public final class QualityMonitor {
         return frameLength;
     }
 
+    private Predicate<ChannelWatch> bestAvailable() {
+        if (watches.stream().anyMatch(ChannelWatch::isUsable)) {
+            return ChannelWatch::isUsable;
+        }
+        Predicate<ChannelWatch> attached = watch -> !watch.isDead() && !watch.isFloating();
+        return inMicrovolts || watches.stream().anyMatch(attached) ? attached : watch -> !watch.isDead();
+    }
+
     private void endFrame() {
         double liveliest =
                 watches.stream().mapToDouble(ChannelWatch::spread).max().orElse(0);
-        watches.forEach(watch -> watch.endFrame(liveliest));
+        watches.forEach(watch -> watch.endFrame(liveliest, inMicrovolts));
+        inMicrovolts |= watches.stream().anyMatch(ChannelWatch::isEegSized);
         filled = 0;
         current = verdicts();
     }

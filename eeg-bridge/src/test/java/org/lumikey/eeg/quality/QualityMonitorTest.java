@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.clock.SampleGrid;
 import org.lumikey.eeg.file.Recording;
 import org.lumikey.eeg.file.Recordings;
 import org.lumikey.testing.Needs;
@@ -100,6 +101,97 @@ class QualityMonitorTest {
 
         assertThat(new Bench(250, 1, UNKNOWN).feed(5, seconds -> 0.01 * random.nextGaussian()))
                 .containsExactly(Quality.GOOD);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2000,20,RAILED", "1000,100,RAILED", "0,300,NOISY"})
+    void electrodesThatComeOffWithoutRailingAreLeftOutWithinTwoSeconds(double hum, double noise, Quality named) {
+        DoubleUnaryOperator off = seconds -> eeg.applyAsDouble(seconds) + floating(hum, noise, seconds);
+        for (double fullScale : List.of(CYTON, UNKNOWN)) {
+            Bench bench = new Bench(250, 2, fullScale);
+            bench.feed(5, eeg, eeg);
+            assertThat(bench.monitor.isSurging()).isFalse();
+
+            bench.feed(0.3, off, off);
+            assertThat(bench.monitor.isSurging()).isTrue();
+            bench.feed(1.7, off, off);
+            assertThat(bench.monitor.inUse()).containsOnly(false);
+            assertThat(bench.feed(3, off, off)).containsOnly(named);
+            assertThat(bench.monitor.contact()).isEqualTo(Contact.NONE);
+
+            bench.feed(4, eeg, off);
+            assertThat(bench.monitor.contact()).isEqualTo(Contact.RELIABLE);
+
+            Bench neverOn = new Bench(250, 2, fullScale);
+            neverOn.feed(5, off, off);
+            assertThat(neverOn.monitor.contact()).isEqualTo(Contact.NONE);
+        }
+    }
+
+    @Test
+    void noisyElectrodesArePreferredToAFloatingInput() {
+        Bench bench = new Bench(250, 2, CYTON);
+
+        bench.feed(5, seconds -> 110 * random.nextGaussian(), seconds -> floating(3000, 20, seconds));
+
+        assertThat(bench.monitor.inUse()).containsExactly(true, false);
+        assertThat(bench.monitor.contact()).isEqualTo(Contact.DOUBTFUL);
+    }
+
+    @Test
+    void eegInCountsIsReliedOn() {
+        double[] level = {0};
+        Bench bench = new Bench(250, 1, UNKNOWN);
+
+        bench.feed(5, seconds -> level[0] = 0.9 * level[0] + 300 * random.nextGaussian());
+
+        assertThat(bench.monitor.contact()).isEqualTo(Contact.RELIABLE);
+    }
+
+    @Test
+    void countersGaugesAndUnwiredInputsAreNotElectrodesEvenWhenTheElectrodesHaveGone() {
+        DoubleUnaryOperator[] signals = {
+            eeg,
+            seconds -> Math.round(seconds * 250),
+            seconds -> Math.round(seconds * 250) % 256,
+            seconds -> 90 - 5 * Math.floor(seconds * 3),
+            seconds -> 3.9 + 0.01 * random.nextGaussian(),
+            seconds -> 20 * Math.sin(seconds) + 0.25 * Math.round(1.5 * random.nextGaussian())
+        };
+        Bench bench = new Bench(250, signals.length, UNKNOWN);
+        bench.feed(5, signals);
+        assertThat(bench.monitor.inUse()).containsExactly(true, false, false, false, false, false);
+
+        signals[0] = seconds -> 0;
+        for (int second = 0; second < 10; second++) {
+            bench.feed(1.5, signals);
+            assertThat(bench.monitor.contact()).isEqualTo(Contact.NONE);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {200, 1000})
+    void clippingIsSeenThroughTheResampler(double humMicrovolts) {
+        StreamInfo info = new StreamInfo("ModularEEG", 256, List.of(new Channel("Ch1", 127.75)));
+        QualityMonitor monitor = new QualityMonitor(info);
+        SampleGrid grid = new SampleGrid(info, new double[1], 256, 0, event -> {
+            if (event instanceof SampleBlock block) {
+                monitor.accept(block);
+            }
+        });
+        for (int index = 0; index < 20 * 256; index++) {
+            double seconds = index / 256.4;
+            double clipped = Math.max(-128, Math.min(127.75, floating(humMicrovolts, 5, seconds)));
+            grid.add(index, Math.round(seconds * 1e9), new double[] {clipped});
+            grid.publish();
+            assertThat(seconds < 2 || monitor.contact() == Contact.NONE)
+                    .as("at %s s", seconds)
+                    .isTrue();
+        }
+    }
+
+    private double floating(double hum, double noise, double seconds) {
+        return hum * Math.sin(2 * Math.PI * 50 * seconds) + noise * random.nextGaussian();
     }
 
     @Test
