@@ -39,9 +39,10 @@ final class DecodeCommand implements Command {
         return Sources.options(new Options()
                         .addOption(Arguments.value("targets", "TARGETS", "such as 5.0:7.9:0.1, 13,17,21 or 8@0,8@90"))
                         .addOption(Arguments.value(
-                                "decoder", "NAME", "bayes (default), fft, cca, fbcca, mec, gaussian or trca"))
+                                "decoder", "NAME", "bayes (default), fft, cca, fbcca, mec, gaussian, trca or ecca"))
                         .addOption(Arguments.value("window", "S", "decide every S seconds (default: when sure)"))
                         .addOption(Arguments.value("train", "FILE", "a labelled recording to learn from; repeatable"))
+                        .addOption(Arguments.value("refresh", "HZ", "the keys were drawn on a screen at this rate"))
                         .addOption(Arguments.value("harmonics", "WHICH", "for fft: h1, h2 or both (default)")))
                 .addOption(Arguments.value("seconds", "N", "stop after the first N seconds"))
                 .addOption(Arguments.flag("json", "one JSON object for each decision, and a summary if labelled"));
@@ -53,11 +54,13 @@ final class DecodeCommand implements Command {
         Decoding decoding = new Decoding(
                 arguments.text("decoder").map(DecoderKind::named).orElse(DecoderKind.BAYES),
                 new DecoderOptions(arguments.number("window", 0.3, 60), harmonics(arguments)),
-                Targets.parseDistinct(arguments.required("targets")));
+                Targets.parseDistinct(arguments.required("targets")),
+                arguments.number("refresh", 20, 1000));
         double seconds = arguments.number("seconds", 0.1, 1e9).orElse(Double.POSITIVE_INFINITY);
         List<Path> lessons = arguments.all("train").stream().map(Path::of).toList();
-        if (lessons.isEmpty() && decoding.kind() == DecoderKind.TRCA) {
-            throw new IllegalArgumentException("trca cannot decode untrained. Give it labelled files with --train.");
+        if (lessons.isEmpty() && decoding.kind().needsTraining()) {
+            throw new IllegalArgumentException(
+                    decoding.kind().id() + " cannot decode untrained. Give it labelled files with --train.");
         }
         boolean json = arguments.has("json");
         try (Recording recording = source.recording(console, seconds)) {

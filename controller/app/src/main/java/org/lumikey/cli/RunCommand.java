@@ -101,14 +101,16 @@ final class RunCommand implements Command {
                 .orElseThrow(() -> new IllegalArgumentException("--start takes typing or paused, not '" + name + "'."));
     }
 
-    /** A setting that asks for TRCA before it is trained must not leave the patient without a box. */
+    /** A setting that asks for a decoder before it is trained must not leave the patient without a box. */
     private static Setup withTrainedDecoder(Setup setup, Arguments arguments, Wiring wiring) {
         Tuning tuning = setup.tuning();
-        if (tuning.decoder() != DecoderKind.TRCA || setup.profile().training().containsKey(DecoderKind.TRCA.id())) {
+        String id = tuning.decoder().id();
+        if (!tuning.decoder().needsTraining() || setup.profile().training().containsKey(id)) {
             return setup;
         }
         if (arguments.has("decoder")) {
-            throw new IllegalArgumentException("trca has not been trained. Run 'lumikey calibrate --decoder trca'.");
+            throw new IllegalArgumentException(
+                    id + " has not been trained. Run 'lumikey calibrate --decoder " + id + "'.");
         }
         wiring.notice("The chosen decoder has not been trained, so the usual one is in use. Ask your engineer.");
         return setup.with(tuning.withDecoder(DecoderKind.BAYES, tuning.windowSeconds()), setup.mode(), setup.start());

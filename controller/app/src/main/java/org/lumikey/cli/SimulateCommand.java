@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
 import org.lumikey.choose.Tuning;
-import org.lumikey.decode.DecoderKind;
 import org.lumikey.eeg.file.TextFiles;
 import org.lumikey.offline.TransferRate;
 import org.lumikey.sim.Messages;
@@ -94,10 +93,10 @@ final class SimulateCommand implements Command {
         return messages;
     }
 
-    /** Whether a calibration would change anything. TRCA cannot do without one. */
+    /** Whether a calibration would change anything. Some decoders cannot do without one. */
     static boolean calibrates(Mode mode, Tuning tuning) {
         boolean learns = tuning.learning() && (tuning.decoder().learns() || mode.eyesClosed());
-        return mode.usesEeg() && (learns || tuning.decoder() == DecoderKind.TRCA);
+        return mode.usesEeg() && (learns || tuning.decoder().needsTraining());
     }
 
     private static int keys(Mode mode) {

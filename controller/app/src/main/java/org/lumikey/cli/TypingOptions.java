@@ -18,7 +18,7 @@ final class TypingOptions {
 
     static Options options(Options options) {
         return options.addOption(Arguments.value("mode", "MODE", Mode.ids()))
-                .addOption(Arguments.value("decoder", "NAME", "bayes, fft, cca, fbcca, mec, gaussian or trca"))
+                .addOption(Arguments.value("decoder", "NAME", "bayes, fft, cca, fbcca, mec, gaussian, trca or ecca"))
                 .addOption(Arguments.flag("classic", "as published: fft, 6 s a key, no language model, no learning"))
                 .addOption(
                         Arguments.value("window", "S", "a fixed time for each selection, in place of early stopping"))

@@ -57,7 +57,9 @@ final class Bedside {
         language = tuning.languageModel() ? LanguageModel.english() : LanguageModel.none();
         language.restore(profile.words());
         saver = new RetryingSaver(devices.storage(), this::emit);
-        composer = new Composer(setup.text(), saver, voice, language, tuning.learning());
+        // A decoder that cannot tell rest from watching types gibberish, which must not become vocabulary.
+        boolean learnsWords = tuning.learning() && tuning.decoder().recognisesRest();
+        composer = new Composer(setup.text(), saver, voice, language, learnsWords);
         trials = new Trials(devices.flicker(), this::emit);
         ringer = new Ringer(voice, devices.bell());
         ways = new Ways(tuning, language, trials, eyes, voice);

@@ -9,7 +9,10 @@ import org.lumikey.eeg.SampleBlock;
  * always give the same answers.
  */
 public interface Decoder {
-    /** Takes every sample of the stream in order, during trials and between them. There may be gaps. */
+    /**
+     * Takes every sample of the stream in order, during trials and between them. A gap in the sample numbers is missing
+     * data, and a trial goes on through it.
+     */
     void accept(SampleBlock block);
 
     /** Leaves out these channels, counted from 0, until told otherwise. May be called during a trial. */
@@ -17,6 +20,13 @@ public interface Decoder {
 
     /** Starts weighing these targets, in place of any trial in progress. The trial's start is not in the past. */
     void begin(Trial trial);
+
+    /**
+     * Tells what the running trial's targets really showed, one frame after another in order of time, and as soon as it
+     * is known. A frame that is the same as the last may be left out, for up to a tenth of a second. Where none has
+     * been told, the targets are taken to be exact square waves, as LEDs are. Only {@code bayes} uses frames.
+     */
+    default void shown(LightFrame frame) {}
 
     /**
      * Weighs the trial so far. The box asks every {@link #STEP_SECONDS} or so.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.lumikey.decode.bayes.BayesDecoder;
 import org.lumikey.decode.classic.CcaDecoder;
+import org.lumikey.decode.classic.EccaDecoder;
 import org.lumikey.decode.classic.FbccaDecoder;
 import org.lumikey.decode.classic.FftDecoder;
 import org.lumikey.decode.classic.GaussianDecoder;
@@ -22,7 +23,8 @@ public enum DecoderKind {
     FBCCA,
     MEC,
     GAUSSIAN,
-    TRCA;
+    TRCA,
+    ECCA;
 
     /** An amplifier's measured rate differs a little from one day to the next. */
     private static final double RATE_TOLERANCE = 0.02;
@@ -43,7 +45,17 @@ public enum DecoderKind {
 
     /** Whether labelled trials are of any use to it. */
     public boolean learns() {
-        return this == BAYES || this == GAUSSIAN || this == TRCA;
+        return this == BAYES || this == GAUSSIAN || needsTraining();
+    }
+
+    /** Whether it can decode nothing until it has been trained. */
+    public boolean needsTraining() {
+        return this == TRCA || this == ECCA;
+    }
+
+    /** Whether it can tell rest from watching. If not, it names a target whatever the person does. */
+    public boolean recognisesRest() {
+        return this == BAYES;
     }
 
     /** Whether what was learned from one stream applies to this one: the same channels at about the same rate. */
@@ -71,6 +83,7 @@ public enum DecoderKind {
             case FBCCA -> new FbccaDecoder(stream, options);
             case MEC -> new MecDecoder(stream, options);
             case GAUSSIAN -> new GaussianDecoder(stream, options, fitting);
+            case ECCA -> new EccaDecoder(stream, options, fitting);
             case TRCA -> new TrcaDecoder(stream, options, fitting);
         };
     }

@@ -82,7 +82,8 @@ final class Schema {
 
     private static Settings.Typing typing(Section typing) {
         return new Settings.Typing(
-                typing.choice("decoder", "", List.of("", "bayes", "fft", "cca", "fbcca", "mec", "gaussian", "trca")),
+                typing.choice(
+                        "decoder", "", List.of("", "bayes", "fft", "cca", "fbcca", "mec", "gaussian", "trca", "ecca")),
                 typing.optionalNumber("window_seconds", 0.5, 30),
                 typing.choice("harmonics", "both", List.of("h1", "h2", "both")),
                 typing.text("frequencies", ""),

@@ -23,7 +23,7 @@ public final class RecordedFigures {
     }
 
     private List<DecoderKind> untrained() {
-        return kinds.stream().filter(kind -> kind != DecoderKind.TRCA).toList();
+        return kinds.stream().filter(kind -> !kind.needsTraining()).toList();
     }
 
     /** Right windows, untrained, with all channels and with one. */

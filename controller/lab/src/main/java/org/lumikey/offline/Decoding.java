@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.lumikey.decode.Decoder;
 import org.lumikey.decode.DecoderKind;
@@ -21,8 +22,10 @@ import org.lumikey.timing.Wave;
 /**
  * A way to decode recordings: in fixed windows if the options give one, else at the decoder's own pace. The decoder is
  * told when each span starts, never what its label says. As in the box, {@code bayes} learns from its own selections.
+ *
+ * @param refreshHz the frame rate of the screen that the targets were drawn on; empty for LEDs
  */
-public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targets) {
+public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targets, OptionalDouble refreshHz) {
     /** Nobody deletes a wrong selection here, so only a sure one is learned from. */
     private static final double SURE_ENOUGH_TO_LEARN = 0.9;
 
@@ -31,6 +34,26 @@ public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targ
 
     /** Annotations are written to a tenth of a millisecond or so. */
     private static final double SLACK_SECONDS = 1e-3;
+    /** Self-paced, a trial starts again after a gap longer than this. */
+    private static final double LONGEST_GAP_SECONDS = 0.5;
+
+    /** Refuses a target that the screen is too slow to show. */
+    public Decoding {
+        for (Wave target : targets) {
+            if (target.hz() > refreshHz.orElse(Double.POSITIVE_INFINITY) / 2) {
+                throw new IllegalArgumentException(String.format(
+                        Locale.ROOT,
+                        "A screen at %.1f Hz cannot show a target of %.1f Hz. Check --refresh and --targets.",
+                        refreshHz.getAsDouble(),
+                        target.hz()));
+            }
+        }
+    }
+
+    /** For targets that were LEDs. */
+    public Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targets) {
+        this(kind, options, targets, OptionalDouble.empty());
+    }
 
     /** Refuses a stream too slow to show the targets. */
     void requireWithinBand(StreamInfo stream) {
@@ -58,7 +81,8 @@ public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targ
         Decoder decoder = kind.create(recording.info(), options, training);
         Summary summary = new Summary(targets.size());
         SelfTeaching teaching = new SelfTeaching(options.windowSeconds().isPresent() ? 0 : FOLLOWERS);
-        Pass pass = new Pass(decoder, new Feed(recording, List.of(decoder)), teaching, listener.andThen(summary::add));
+        Pass pass = new Pass(
+                decoder, new Feed(recording, List.of(decoder), refreshHz), teaching, listener.andThen(summary::add));
         for (Span whole : Span.of(recording)) {
             if (whole.start() < seconds) {
                 Span span = new Span(whole.start(), Math.min(whole.end(), seconds), whole.target(), whole.rest());
@@ -83,7 +107,7 @@ public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targ
                 break;
             }
             Evidence evidence = pass.decoder().weigh(evenPrior());
-            if (pass.feed().isSoundSince(start)) {
+            if (pass.feed().isSound(window)) {
                 decide(new Decision(start, start + window, targets.get(evidence.best()), span), evidence, pass);
                 decoded += window;
             }
@@ -95,16 +119,20 @@ public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targ
     private double pace(Span span, Pass pass) throws IOException {
         double start = span.start();
         double now = start;
+        double gap = 0;
         begin(span, start, pass);
         for (long step = 1; step * Decoder.STEP_SECONDS <= span.seconds() + SLACK_SECONDS; step++) {
             double next = span.start() + step * Decoder.STEP_SECONDS;
             if (pass.feed().isPast(next)) {
                 continue;
             }
+            double lostBefore = pass.feed().lostSeconds();
             if (!pass.feed().advanceTo(next)) {
                 break;
             }
-            boolean sound = pass.feed().isSoundSince(now);
+            double lost = pass.feed().lostSeconds() - lostBefore;
+            gap = lost > 0 ? gap + lost : 0;
+            boolean sound = gap <= LONGEST_GAP_SECONDS && pass.feed().hasUsableChannel();
             now = next;
             Evidence evidence = sound ? pass.decoder().weigh(evenPrior()) : Evidence.none(targets.size());
             if (evidence.outcome() == Outcome.SELECT) {
@@ -121,7 +149,7 @@ public record Decoding(DecoderKind kind, DecoderOptions options, List<Wave> targ
     /** False if the start has gone by, as where spans overlap. */
     private boolean begin(Span span, double start, Pass pass) throws IOException {
         pass.feed().advanceTo(start);
-        pass.decoder().begin(new Trial(targets, List.of(), span.start(), start, Trial.Stakes.TYPING));
+        pass.feed().begin(new Trial(targets, List.of(), span.start(), start, Trial.Stakes.TYPING));
         return !pass.feed().isPast(start);
     }
 

@@ -2,27 +2,35 @@ package org.lumikey.offline;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Decoder;
+import org.lumikey.decode.Trial;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.file.Recording;
 import org.lumikey.eeg.quality.QualityMonitor;
 
 /** Gives decoders a recording's samples up to a time and no further, and keeps bad channels from them. */
 final class Feed {
+    private static final double MOST_LOST_SHARE = 0.25;
+
     private final Recording recording;
     private final List<Decoder> decoders;
     private final QualityMonitor quality;
     private final double rate;
+    private final OptionalDouble refreshHz;
+    private @Nullable ScreenFrames screen;
     private @Nullable SampleBlock block;
     private Set<Integer> ignored = Set.of();
     private long position;
-    private long lastGapEnd;
+    private long received;
+    private long lostAtStart;
 
-    Feed(Recording recording, List<Decoder> decoders) {
+    Feed(Recording recording, List<Decoder> decoders, OptionalDouble refreshHz) {
+        this.refreshHz = refreshHz;
         this.recording = recording;
         this.decoders = decoders;
         quality = new QualityMonitor(recording.info());
@@ -41,7 +49,6 @@ final class Feed {
             }
             if (block.first() > position) {
                 position = Math.min(goal, block.first());
-                lastGapEnd = position;
             } else {
                 give(block.slice(position, Math.min(goal, block.end())));
             }
@@ -50,6 +57,9 @@ final class Feed {
     }
 
     private void give(SampleBlock part) {
+        if (screen != null) {
+            screen.showUntil(part.end() / rate, frame -> decoders.forEach(decoder -> decoder.shown(frame)));
+        }
         quality.accept(part);
         List<Boolean> inUse = quality.inUse();
         Set<Integer> bad = IntStream.range(0, inUse.size())
@@ -65,6 +75,7 @@ final class Feed {
 
         ignored = bad;
         position = part.end();
+        received += part.length();
     }
 
     /** Whether the feed has already gone beyond this time. */
@@ -72,10 +83,26 @@ final class Feed {
         return position > sampleAt(seconds) + 1;
     }
 
-    /** Whether every sample since this time was there, and some channel is worth decoding. */
-    boolean isSoundSince(double seconds) {
-        return lastGapEnd <= sampleAt(seconds)
-                && ignored.size() < recording.info().channels().size();
+    /** Begins a trial, whose start the feed has reached, with every decoder. */
+    void begin(Trial trial) {
+        decoders.forEach(decoder -> decoder.begin(trial));
+        lostAtStart = position - received;
+        screen = refreshHz.isPresent() ? new ScreenFrames(trial, refreshHz.getAsDouble()) : null;
+    }
+
+    /** The seconds of samples that were lost since the trial began. */
+    double lostSeconds() {
+        return (position - received - lostAtStart) / rate;
+    }
+
+    /** Whether some channel is worth decoding. */
+    boolean hasUsableChannel() {
+        return ignored.size() < recording.info().channels().size();
+    }
+
+    /** Whether a window of this length, from the trial's start until now, is worth a decision. */
+    boolean isSound(double windowSeconds) {
+        return lostSeconds() <= MOST_LOST_SHARE * windowSeconds && hasUsableChannel();
     }
 
     private long sampleAt(double seconds) {

@@ -32,7 +32,6 @@ public final class Trainer {
 
     private static final double SHORTEST_TRIAL_SECONDS = 0.3;
     private static final int FEWEST_TRIALS = 6;
-    private static final int FEWEST_FOR_EACH_TARGET = 2;
 
     private final Decoding decoding;
     private final Consumer<String> warnings;
@@ -64,7 +63,7 @@ public final class Trainer {
             throws IOException {
         if (!decoding.kind().learns()) {
             throw new IllegalArgumentException("The " + decoding.kind().id()
-                    + " decoder does not learn. Leave out --train, or use bayes, trca or gaussian.");
+                    + " decoder does not learn. Leave out --train, or use bayes, trca, ecca or gaussian.");
         }
         decoding.requireWithinBand(stream);
         Trainer trainer = new Trainer(decoding, warnings);
@@ -95,7 +94,7 @@ public final class Trainer {
                 OptionalDouble.of(decoding.options().windowSeconds().orElse(LONGEST_TRIAL_SECONDS)),
                 decoding.options().harmonics());
         Decoder witness = DecoderKind.BAYES.create(recording.info(), longest, Optional.empty());
-        Feed feed = new Feed(recording, List.of(pupil, witness));
+        Feed feed = new Feed(recording, List.of(pupil, witness), decoding.refreshHz());
         for (Span span : usableSpans(file, recording)) {
             int target = indexOf(span);
             double length = Math.min(span.seconds(), longest.windowSeconds().orElseThrow());
@@ -103,9 +102,8 @@ public final class Trainer {
                 double start = span.start() + i * length;
                 feed.advanceTo(start);
                 Trial trial = new Trial(decoding.targets(), List.of(), span.start(), start, Trial.Stakes.TYPING);
-                pupil.begin(trial);
-                witness.begin(trial);
-                if (!feed.isPast(start) && feed.advanceTo(start + length) && feed.isSoundSince(start)) {
+                feed.begin(trial);
+                if (!feed.isPast(start) && feed.advanceTo(start + length) && feed.isSound(length)) {
                     Evidence seen = witness.weigh(decoding.evenPrior());
                     witness.finish();
                     labels.add(decoding.targets(), seen.support(), target);
@@ -153,18 +151,28 @@ public final class Trainer {
             throw new IllegalArgumentException("There are too few training trials: " + total + " usable, and at least "
                     + FEWEST_TRIALS + " are needed. Record more, or give more files.");
         }
-        for (int target = 0; decoding.kind() != DecoderKind.BAYES && target < trials.length; target++) {
-            if (trials[target] < FEWEST_FOR_EACH_TARGET) {
+        int needed = fewestForEachTarget(decoding.kind());
+        for (int target = 0; target < trials.length; target++) {
+            if (trials[target] < needed) {
                 throw new IllegalArgumentException("There are too few training trials: " + trials[target] + " of "
                         + name(decoding.targets().get(target)) + ", and "
                         + decoding.kind().id() + " needs "
-                        + FEWEST_FOR_EACH_TARGET + " of every target. Give more files, or use bayes.");
+                        + needed + " of every target. Give more files, or use bayes.");
             }
         }
         labels.requireConsistent();
         Training learned = training.orElseThrow(() -> new IllegalArgumentException(
                 "The training trials are too short to learn from. Give a --window no longer than they are."));
         return new Result(learned, total, labels.confirmed());
+    }
+
+    /** How many trials of every target a decoder needs. */
+    public static int fewestForEachTarget(DecoderKind kind) {
+        return switch (kind) {
+            case TRCA, GAUSSIAN -> 2;
+            case ECCA -> 1;
+            default -> 0;
+        };
     }
 
     private static String name(Wave wave) {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.ejml.simple.SimpleMatrix;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Decoder;
@@ -33,6 +34,8 @@ public final class BalanceDecoder implements Decoder {
     private static final int VERSION = 1;
     private static final int LEAST_SECONDS = 2;
     private static final int MOST_SECONDS = 6;
+    /** After a longer gap the window starts again. */
+    private static final double LONGEST_GAP_SECONDS = 1;
 
     /** Of the odds of rest against any one answer, before the EEG. */
     private static final double REST_ODDS = 0.25;
@@ -42,6 +45,7 @@ public final class BalanceDecoder implements Decoder {
     private final StreamInfo info;
     private final Map<String, Scales> scalesByPair = new TreeMap<>();
     private final Deque<double[]> recent = new ArrayDeque<>();
+    private final double[] previous;
     private Gauge gauge;
     private Set<Integer> ignored = Set.of();
     private @Nullable Trial trial;
@@ -54,6 +58,8 @@ public final class BalanceDecoder implements Decoder {
     /** Starts from what was learned before, if anything. */
     public BalanceDecoder(StreamInfo info, Optional<Training> training) {
         this.info = info;
+        previous = new double[info.channels().size()];
+        Arrays.fill(previous, Double.NaN);
         gauge = new Gauge(info.rate());
         training.filter(learned -> learned.version() == VERSION)
                 .ifPresent(learned ->
@@ -62,18 +68,30 @@ public final class BalanceDecoder implements Decoder {
 
     @Override
     public void accept(SampleBlock block) {
-        if (block.first() != end) {
+        long lost = block.first() - end;
+        if (lost > LONGEST_GAP_SECONDS * info.rate()) {
             restart();
+        } else {
+            LongStream.range(end, block.first()).forEach(number -> add(number, new double[previous.length]));
         }
         end = block.end();
-        for (int i = 0; trial != null && i < block.length(); i++) {
-            if (block.first() + i >= trial.startSeconds() * info.rate() - 1) {
-                int at = i;
-                recent.addLast(Arrays.stream(block.microvolts())
-                        .mapToDouble(channel -> channel[at])
-                        .toArray());
-                samples++;
+        for (int i = 0; i < block.length(); i++) {
+            double[] difference = new double[previous.length];
+            for (int channel = 0; channel < previous.length; channel++) {
+                double value = block.microvolts()[channel][i];
+                boolean follows = (i > 0 || lost == 0) && !Double.isNaN(previous[channel]);
+                difference[channel] = follows ? value - previous[channel] : 0;
+                previous[channel] = value;
             }
+            add(block.first() + i, difference);
+        }
+    }
+
+    /** Keeps a sample's difference from the one before, which has no offset and little drift. Zero if one was lost. */
+    private void add(long number, double[] difference) {
+        if (trial != null && number >= trial.startSeconds() * info.rate() - 1) {
+            recent.addLast(difference);
+            samples++;
             if (recent.size() > MOST_SECONDS * info.rate() + 2) {
                 recent.removeFirst();
             }
@@ -176,13 +194,13 @@ public final class BalanceDecoder implements Decoder {
         }
     }
 
-    /** The differences between the last samples, which have no offset and little drift. */
+    /** The latest differences, by channel in use and sample. */
     private SimpleMatrix window(int length) {
-        List<double[]> last = List.copyOf(recent).subList(recent.size() - length - 1, recent.size());
+        List<double[]> last = List.copyOf(recent).subList(recent.size() - length, recent.size());
         return new SimpleMatrix(IntStream.range(0, info.channels().size())
                 .filter(channel -> !ignored.contains(channel))
                 .mapToObj(channel -> IntStream.range(0, length)
-                        .mapToDouble(i -> last.get(i + 1)[channel] - last.get(i)[channel])
+                        .mapToDouble(i -> last.get(i)[channel])
                         .toArray())
                 .toArray(double[][]::new));
     }

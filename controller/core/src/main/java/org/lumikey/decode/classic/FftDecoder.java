@@ -46,7 +46,7 @@ public final class FftDecoder extends WindowDecoder {
 
     private double power(double[] spectrum, double hz) {
         int real = 2 * (int) Math.round(hz * spectrum.length / info.rate());
-        return real + 1 < spectrum.length
+        return real + 1 < spectrum.length && !Mains.hums(hz)
                 ? spectrum[real] * spectrum[real] + spectrum[real + 1] * spectrum[real + 1]
                 : 0;
     }

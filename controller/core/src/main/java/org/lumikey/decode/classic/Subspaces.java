@@ -22,15 +22,17 @@ final class Subspaces {
 
     private Subspaces() {}
 
-    /** The sine and cosine of each harmonic that is below half the rate; the fundamental's in any case. */
+    /** The sine and cosine of the fundamental, and of each harmonic that is below half the rate and not mains hum. */
     static SimpleMatrix sinusoids(double hz, int harmonics, double rate, int length) {
-        int usable = (int) Math.max(1, Math.min(harmonics, Math.ceil(rate / 2 / hz) - 1));
-        double[][] rows = new double[2 * usable][length];
+        int[] usable = IntStream.rangeClosed(1, harmonics)
+                .filter(harmonic -> harmonic == 1 || (harmonic * hz < rate / 2 && !Mains.hums(harmonic * hz)))
+                .toArray();
+        double[][] rows = new double[2 * usable.length][length];
         for (int i = 0; i < length; i++) {
-            for (int harmonic = 1; harmonic <= usable; harmonic++) {
-                double angle = 2 * Math.PI * harmonic * hz * i / rate;
-                rows[2 * harmonic - 2][i] = Math.sin(angle);
-                rows[2 * harmonic - 1][i] = Math.cos(angle);
+            for (int row = 0; row < usable.length; row++) {
+                double angle = 2 * Math.PI * usable[row] * hz * i / rate;
+                rows[2 * row][i] = Math.sin(angle);
+                rows[2 * row + 1][i] = Math.cos(angle);
             }
         }
         return new SimpleMatrix(rows);

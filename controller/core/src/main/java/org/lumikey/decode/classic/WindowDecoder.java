@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Decoder;
 import org.lumikey.decode.Evidence;
@@ -18,23 +19,27 @@ import org.lumikey.timing.Wave;
 /**
  * What the classic decoders share: they keep a trial's samples, and judge a whole window of them at a time. A channel
  * that was bad for half of the trial or more is left out. A briefer upset stays in, as in the published methods.
+ * Lost samples are bridged and mains hum is taken out. A window that lacks half of its samples is rejected.
  */
 abstract class WindowDecoder implements Decoder {
     /** The most that is kept of a trial, unless the window is longer. */
     private static final double KEPT_SECONDS = 16;
 
+    private static final double LEAST_SHARE_TO_LEARN = 0.75;
+
     final StreamInfo info;
     private final double[][] kept;
+    private final boolean[] present;
     private final int[] badSamples;
     private Set<Integer> ignored = Set.of();
     private @Nullable Trial trial;
     private long first;
     private int count;
-    private boolean broken;
 
     WindowDecoder(StreamInfo info, double windowSeconds) {
         this.info = info;
         kept = new double[info.channels().size()][samples(Math.max(KEPT_SECONDS, windowSeconds)) + 1];
+        present = new boolean[kept[0].length];
         badSamples = new int[kept.length];
     }
 
@@ -51,19 +56,17 @@ abstract class WindowDecoder implements Decoder {
 
     @Override
     public final void accept(SampleBlock block) {
-        if (trial == null || broken || block.end() <= first || count == kept[0].length) {
+        if (trial == null || block.end() <= first + count) {
             return;
         }
-        int from = (int) Math.max(-1, first + count - block.first());
-        if (from < 0) {
-            broken = true;
-            return;
-        }
-        int taken = Math.min(block.length() - from, kept[0].length - count);
-        for (int channel = 0; channel < kept.length; channel++) {
+        count = (int) Math.min(present.length, Math.max(count, block.first() - first));
+        int taken = (int) Math.min(block.end() - first - count, present.length - count);
+        for (int channel = 0; taken > 0 && channel < kept.length; channel++) {
+            int from = (int) (first + count - block.first());
             System.arraycopy(block.microvolts()[channel], from, kept[channel], count, taken);
             badSamples[channel] += ignored.contains(channel) ? taken : 0;
         }
+        Arrays.fill(present, count, count + taken, true);
         count += taken;
     }
 
@@ -78,7 +81,7 @@ abstract class WindowDecoder implements Decoder {
         first = Math.round(next.startSeconds() * info.rate());
         count = 0;
         Arrays.fill(badSamples, 0);
-        broken = false;
+        Arrays.fill(present, false);
     }
 
     @Override
@@ -88,9 +91,10 @@ abstract class WindowDecoder implements Decoder {
         Evidence evidence = Evidence.none(prior.length);
         if (length > 0) {
             Segment window = segment(current, length);
-            evidence = window.isFlat() ? rejected(prior.length) : judge(window, current);
+            boolean useless = window.isFlat() || 2 * received(length) <= length;
+            evidence = useless ? rejected(prior.length) : judge(window, current);
         }
-        boolean noMoreWillCome = broken || count == kept[0].length;
+        boolean noMoreWillCome = count == present.length;
         return evidence.outcome() == Evidence.Outcome.WAIT && noMoreWillCome ? rejected(prior.length) : evidence;
     }
 
@@ -98,7 +102,8 @@ abstract class WindowDecoder implements Decoder {
     public final Lesson finish() {
         Trial ended = trial;
         trial = null;
-        return ended == null || broken || count == 0 ? Lesson.NONE : lesson(() -> segment(ended, count), ended);
+        boolean worthLearning = count > 0 && received(count) >= LEAST_SHARE_TO_LEARN * count;
+        return ended != null && worthLearning ? lesson(() -> segment(ended, count), ended) : Lesson.NONE;
     }
 
     @Override
@@ -126,19 +131,28 @@ abstract class WindowDecoder implements Decoder {
         return new Evidence(new double[targets], Evidence.Outcome.REJECT);
     }
 
+    /** How many of the trial's first so many samples were not lost. */
+    private int received(int length) {
+        return (int) IntStream.range(0, length).filter(i -> present[i]).count();
+    }
+
     private Segment segment(Trial of, int length) {
         double[][] centred = new double[kept.length][length];
+        int received = received(count);
+        int start =
+                IntStream.range(0, length).filter(i -> present[i]).findFirst().orElse(0);
         for (int channel = 0; channel < kept.length; channel++) {
-            if (2 * badSamples[channel] < count) {
+            if (2 * badSamples[channel] < received) {
                 double[] raw = kept[channel];
+                double[] signal = centred[channel];
                 // Measured from the first sample, so that a constant channel comes out as exactly zero.
-                double mean = Arrays.stream(raw, 0, length)
-                        .map(value -> value - raw[0])
-                        .average()
-                        .orElseThrow();
-                Arrays.setAll(centred[channel], i -> raw[i] - raw[0] - mean);
+                Arrays.setAll(signal, i -> raw[i] - raw[start]);
+                Gaps.bridge(signal, present, info.rate());
+                double mean = Arrays.stream(signal).average().orElseThrow();
+                Arrays.setAll(signal, i -> signal[i] - mean);
             }
         }
-        return new Segment(centred, info.rate(), first / info.rate() - of.onsetSeconds());
+        return new Segment(
+                Mains.removedFrom(centred, present, info.rate()), info.rate(), first / info.rate() - of.onsetSeconds());
     }
 }

@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.decode.Decoder;
+import org.lumikey.decode.DecoderKind;
 import org.lumikey.decode.DecoderOptions;
 import org.lumikey.decode.Evidence;
 import org.lumikey.decode.Training;
@@ -48,7 +51,7 @@ class ClassicDecodersTest {
     private long next;
 
     @ParameterizedTest
-    @ValueSource(strings = {"fft", "cca", "fbcca", "mec", "gaussian", "trca"})
+    @ValueSource(strings = {"fft", "cca", "fbcca", "mec", "gaussian", "trca", "ecca"})
     void eachFindsTheTargetDespiteAnOffsetAndAFlatAndARepeatedChannel(String name) {
         Decoder decoder = trained(name);
 
@@ -60,21 +63,21 @@ class ClassicDecodersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fft", "cca", "fbcca", "mec", "gaussian", "trca"})
-    void eachWaitsForItsWindowAndGivesUpOnAGapOrFlatChannels(String name) {
+    @ValueSource(strings = {"fft", "cca", "fbcca", "mec", "gaussian", "trca", "ecca"})
+    void eachWaitsForItsWindowAndGivesUpOnALongGapOrFlatChannels(String name) {
         Decoder decoder = trained(name);
 
         assertThat(watch(decoder, 7, List.of(), 2.99).outcome()).isEqualTo(Evidence.Outcome.WAIT);
-        decoder.accept(new SampleBlock(next + 5, new double[4][100]));
+        decoder.begin(Trial.of(TARGETS, next / RATE));
+        decoder.accept(block(7, 3).slice(next - 300, next));
         assertThat(decoder.weigh(EVEN).outcome()).isEqualTo(Evidence.Outcome.REJECT);
 
-        next += 105;
         decoder.ignoreChannels(Set.of(0, 1, 2));
         assertThat(watch(decoder, 7, List.of(), 3).outcome()).isEqualTo(Evidence.Outcome.REJECT);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"gaussian", "trca"})
+    @ValueSource(strings = {"gaussian", "trca", "ecca"})
     void whatIsLearnedSurvivesBeingStored(String name) {
         Decoder original = trained(name);
         Decoder restored = create(name, original.training());
@@ -84,6 +87,57 @@ class ClassicDecodersTest {
         random.setSeed(7);
 
         assertThat(watch(restored, 8, List.of(), 3).support()).containsExactly(expected, within(1e-5));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"fft", "cca", "fbcca", "mec", "gaussian", "trca", "ecca"})
+    void eachTakesShortGapsAsMissingData(String name) {
+        Decoder decoder = trained(name);
+        long start = next;
+        decoder.begin(Trial.of(TARGETS, start / RATE));
+        SampleBlock whole = block(9, 3.2);
+
+        // The gaps lie at the window's start, within it, and across its end.
+        decoder.accept(whole.slice(start + 10, start + 300));
+        decoder.accept(whole.slice(start + 340, start + 730));
+        decoder.accept(whole.slice(start + 770, next));
+
+        Evidence evidence = decoder.weigh(EVEN);
+        assertThat(evidence.outcome()).isEqualTo(Evidence.Outcome.SELECT);
+        assertThat(evidence.best()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"bayes, 50.04", "fft, 49.97", "cca, 50.04", "fbcca, 50.04", "fbcca, 59.95", "mec, 59.95"})
+    void noneTakesMainsHumForAHarmonic(String name, double mainsHz) {
+        List<Wave> targets = Stream.of(7, 10, 12, 25, 30).map(Wave::of).toList();
+        Decoder decoder = DecoderKind.named(name).create(INFO, THREE_SECONDS, Optional.empty());
+        decoder.begin(Trial.of(targets, 0));
+        SampleBlock block = block(7, 3);
+        double[] humming = block.microvolts()[0];
+        Arrays.setAll(humming, i -> humming[i] + 100 * Math.sin(2 * Math.PI * mainsHz * i / RATE));
+        decoder.accept(block);
+
+        assertThat(decoder.weigh(EVEN).support()[0]).isPositive();
+        assertThat(decoder.weigh(EVEN).best()).isZero();
+    }
+
+    @Test
+    void trcaStillUsesTheOneBandOfVersionOne() {
+        Training stored = trained("trca").training().orElseThrow();
+        Map<String, double[]> oneBand = new TreeMap<>();
+        stored.values()
+                .forEach((key, values) -> oneBand.put(
+                        key,
+                        Stream.of(
+                                        Arrays.stream(values, 0, 1),
+                                        Arrays.stream(values, 2, 2 + 16),
+                                        Arrays.stream(values, 2 + 16 * (int) values[1], values.length))
+                                .flatMapToDouble(part -> part)
+                                .toArray()));
+        Decoder decoder = create("trca", Optional.of(new Training(1, RATE, INFO.names(), oneBand)));
+
+        assertThat(watch(decoder, 9, List.of(), 3).best()).isEqualTo(3);
     }
 
     @ParameterizedTest
@@ -167,6 +221,7 @@ class ClassicDecodersTest {
             case "fbcca" -> new FbccaDecoder(INFO, THREE_SECONDS);
             case "mec" -> new MecDecoder(INFO, THREE_SECONDS);
             case "gaussian" -> new GaussianDecoder(INFO, THREE_SECONDS, training);
+            case "ecca" -> new EccaDecoder(INFO, THREE_SECONDS, training);
             default -> new TrcaDecoder(INFO, THREE_SECONDS, training);
         };
     }

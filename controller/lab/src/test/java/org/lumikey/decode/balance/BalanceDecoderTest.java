@@ -30,6 +30,7 @@ class BalanceDecoderTest {
     private final Random random = new Random(1);
     private Decoder decoder = new BalanceDecoder(INFO, Optional.empty());
     private long next;
+    private boolean losesSamples;
 
     @Test
     void aPersonWhoRespondsTwiceAsMuchToOneLightCanGiveEitherAnswerOrNoneAfterAMinutePaused() {
@@ -44,6 +45,14 @@ class BalanceDecoderTest {
                         .filter(trial -> answer(4, 2) == NO_ANSWER)
                         .count())
                 .isGreaterThanOrEqualTo(18);
+    }
+
+    @Test
+    void shortGapsAreMissingData() {
+        losesSamples = true;
+
+        assertThat(answer(3 * 1.4, 3 * 0.6)).isZero();
+        assertThat(answer(3 * 0.6, 3 * 1.4)).isEqualTo(1);
     }
 
     @Test
@@ -75,7 +84,9 @@ class BalanceDecoderTest {
                             + 5 * random.nextGaussian();
                 }
             }
-            decoder.accept(new SampleBlock(next, microvolts));
+            if (!losesSamples || step % 18 < 16) {
+                decoder.accept(new SampleBlock(next, microvolts));
+            }
             next += 20;
             evidence = decoder.weigh(new double[] {0.5, 0.5});
         }

@@ -1,0 +1,44 @@
+package org.lumikey.decode.classic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+
+/** Keeps the hum of either mains frequency from passing for a harmonic of the flicker. */
+final class Mains {
+    private static final double[] HZ = {50, 60};
+    private static final double NEAR_HZ = 0.9;
+
+    private Mains() {}
+
+    /** Whether a frequency is too near a multiple of the mains to be listened to. */
+    static boolean hums(double hz) {
+        return DoubleStream.of(HZ)
+                .anyMatch(mains -> hz > mains / 2 && Math.abs(Math.IEEEremainder(hz, mains)) < NEAR_HZ);
+    }
+
+    /** Subtracts the best-fitting hum, whose size and phase may drift, from the samples that are present. */
+    static double[][] removedFrom(double[][] microvolts, boolean[] present, double rate) {
+        int length = microvolts[0].length;
+        List<double[]> waves = new ArrayList<>();
+        for (double hz : HZ) {
+            for (int part = 0; part < 4 && hz < rate / 2; part++) {
+                double radians = part % 2 * Math.PI / 2;
+                boolean drifts = part >= 2;
+                waves.add(IntStream.range(0, length)
+                        .mapToDouble(i -> present[i]
+                                ? Math.sin(2 * Math.PI * hz * i / rate + radians) * (drifts ? i / rate : 1)
+                                : 0)
+                        .toArray());
+            }
+        }
+        if (waves.isEmpty() || length < 4 * waves.size()) {
+            return microvolts;
+        }
+        SimpleMatrix basis = Subspaces.basis(new SimpleMatrix(waves.toArray(double[][]::new)));
+        SimpleMatrix signals = new SimpleMatrix(microvolts);
+        return signals.minus(signals.mult(basis.transpose()).mult(basis)).toArray2();
+    }
+}
