@@ -76,6 +76,10 @@
                     <copy todir="${project.build.directory}">
                       <fileset dir="${root}/deploy/package" includes="lumikey.1,changelog"/>
                     </copy>
+                    <java jar="${project.build.directory}/lumikey.jar" fork="true" failonerror="true"
+                        output="${project.build.directory}/lumikey.toml">
+                      <arg line="settings --default"/>
+                    </java>
                     <!-- Debian wants level 9, which Ant's own gzip task cannot give. -->
                     <exec executable="gzip" dir="${project.build.directory}" failonerror="true">
                       <arg line="-9nf lumikey.1 changelog"/>
@@ -141,9 +145,8 @@
                     </data>
                     <data>
                       <type>file</type>
-                      <src>${project.basedir}/devices/src/main/resources/org/lumikey/settings/lumikey.toml</src>
-                      <dst>/etc/lumikey/lumikey.toml</dst>
-                      <conffile>true</conffile>
+                      <src>${project.build.directory}/lumikey.toml</src>
+                      <dst>/usr/share/lumikey/lumikey.toml</dst>
                     </data>
                     <data>
                       <type>file</type>

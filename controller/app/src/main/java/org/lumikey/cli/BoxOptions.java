@@ -1,5 +1,12 @@
 package org.lumikey.cli;
 
+import org.lumikey.eeg.ChosenChannels;
+import org.lumikey.eeg.EegSource;
+import org.lumikey.wiring.EventLog;
+import org.lumikey.wiring.Wiring;
+import org.lumikey.source.SourceSpec;
+import org.lumikey.settings.LedSpec;
+import org.lumikey.screen.Screens;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +34,7 @@ final class BoxOptions {
     BoxOptions(Arguments arguments, Console console) {
         this.arguments = arguments;
         this.console = console;
-        loaded = Homes.settingsFile().load(Homes.home(arguments), System.getenv());
+        loaded = new SettingsFile().load(Homes.home(arguments), System.getenv());
         sources = Sources.of(eeg(), arguments, settings().eeg());
         if (fast() && sources.isLive()) {
             throw new IllegalArgumentException("--fast needs a file or sim:TEXT. An amplifier cannot be hurried.");
@@ -40,9 +47,9 @@ final class BoxOptions {
     static Options options() {
         Options options = new Options()
                 .addOption(Arguments.value(
-                        "eeg", "SOURCE", "cyton[:PORT], lsl[:NAME], p2:PORT, lxsdf:PORT, sim:TEXT or a file"))
-                .addOption(Arguments.value("leds", "OUTPUT", "pi, none or trace:PATH"))
-                .addOption(Arguments.value("display", "DEVICE", "fb:PATH, ssd1306, terminal or none"))
+                        "eeg", "SOURCE", String.join(", ", SourceSpec.forms()) + " or a file"))
+                .addOption(Arguments.value("leds", "OUTPUT", String.join(", ", LedSpec.FORMS)))
+                .addOption(Arguments.value("display", "DEVICE", String.join(", ", Screens.FORMS)))
                 .addOption(Arguments.flag("fast", "virtual time, with no sound or web page (files and sim only)"))
                 .addOption(Arguments.value("record", "FILE", "record the EEG as BDF+, with a journal beside it"))
                 .addOption(Arguments.value("events", "PATH", "write events as lines of JSON (- for standard output)"))
@@ -81,7 +88,7 @@ final class BoxOptions {
         Profile profile = person.loadProfile();
         Mode mode = TypingOptions.mode(arguments, profile.mode());
         Tuning tuning =
-                TypingOptions.tuning(arguments, TypingOptions.tuning(settings().typing()), mode);
+                TypingOptions.tuning(arguments, settings().typing().tuning(), mode);
         return new Setup(
                 tuning,
                 mode,
@@ -95,17 +102,24 @@ final class BoxOptions {
 
     /** Opens the LEDs. The caller closes the result. */
     Wiring open() throws IOException {
-        return new Wiring(leds(), settings().leds(), fast(), console);
+        return SimulatedDevices.wiring(LedSpec.parse(leds()), settings().leds(), fast(), console);
     }
 
     /** Connects the source of EEG, and gives the synthetic user if that is what it is. */
     Optional<SimulatedUser> connectEeg(Wiring wiring) throws IOException {
         if (sources.simulatedText().isEmpty()) {
-            wiring.eeg(sources, !arguments.has("channels"));
+            EegSource source = sources.source(console, wiring.clock()::nanoTime);
+            if (!arguments.has("channels") && source instanceof ChosenChannels chosen) {
+                chosen.fallBackOnDefault(reason -> {
+                    console.warn(reason);
+                    wiring.notice("A channel in the settings is missing, so the usual ones are in use. Ask your engineer.");
+                });
+            }
+            wiring.eeg(source, sources::linkWarning);
             return Optional.empty();
         }
         long seed = arguments.integer("seed", 0, Integer.MAX_VALUE, 1);
-        return Optional.of(wiring.user(seed, sources.readOptions().channels()));
+        return Optional.of(SimulatedDevices.seatUser(wiring, seed, sources.readOptions().channels()));
     }
 
     /** Connects everything that the box gives out, and the recorder last. */
@@ -113,14 +127,14 @@ final class BoxOptions {
         boolean eventsOnOut = arguments.text("events").filter("-"::equals).isPresent();
         Console screenOutput =
                 eventsOnOut || arguments.has("json") ? new Console(console.err(), console.err(), false) : console;
-        wiring.display(display(eventsOnOut), settings().display(), screenOutput);
+        wiring.display(screenOutput.screen(display(eventsOnOut), settings().display()));
         if (!fast()) {
             wiring.speech(settings().speech());
             wiring.web(settings().web(), Homes.personName(arguments, settings()));
         }
         loaded.problem().ifPresent(wiring::notice);
         if (arguments.has("events")) {
-            wiring.observe(wiring.own(EventLog.open(arguments.required("events"), console)));
+            wiring.observe(wiring.own(EventLog.open(arguments.required("events"), console.out())));
         }
         if (arguments.has("record")) {
             wiring.record(Path.of(arguments.required("record")), setup);

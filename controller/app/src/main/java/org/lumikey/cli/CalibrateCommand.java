@@ -1,5 +1,7 @@
 package org.lumikey.cli;
 
+import org.lumikey.wiring.StoredPerson;
+import org.lumikey.wiring.Wiring;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

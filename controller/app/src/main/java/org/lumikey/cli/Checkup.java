@@ -61,7 +61,7 @@ final class Checkup {
         Settings settings = Settings.defaults();
         Optional<Path> file = SettingsFile.find(home, environment);
         try {
-            settings = file.isPresent() ? Homes.settingsFile().read(file.get()) : settings;
+            settings = file.isPresent() ? new SettingsFile().read(file.get()) : settings;
             String well = file.map(path -> path + " is good.").orElse("There is no file, so the defaults apply.");
             findings.add(new Finding("settings", Status.OK, well));
         } catch (IllegalArgumentException e) {

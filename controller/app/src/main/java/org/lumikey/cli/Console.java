@@ -1,5 +1,8 @@
 package org.lumikey.cli;
 
+import org.lumikey.settings.Settings;
+import org.lumikey.screen.Screens;
+import org.lumikey.screen.Screen;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.PrintStream;
@@ -39,6 +42,11 @@ record Console(PrintStream out, PrintStream err, boolean terminal) {
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would put Error Prone on the class path.
     void printf(String format, Object... values) {
         line(String.format(Locale.ROOT, format, values));
+    }
+
+    /** Opens a display. The one called {@code terminal} writes where results go. */
+    Screen screen(String spec, Settings.Display settings) {
+        return Screens.open(spec, settings.rotation(), settings.letterHeightPx(), out, terminal);
     }
 
     /** Tells the user something that is not a result. */

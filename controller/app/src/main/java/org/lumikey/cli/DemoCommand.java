@@ -1,5 +1,7 @@
 package org.lumikey.cli;
 
+import org.lumikey.wiring.Wiring;
+import org.lumikey.settings.LedSpec;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.cli.Options;
@@ -53,15 +55,15 @@ final class DemoCommand implements Command {
         }
         Profile profile = calibrated(mode, tuning, console);
         Tally tally;
-        try (Wiring wiring = new Wiring("none", settings.leds(), arguments.has("fast"), console)) {
-            tally = new Tally(wiring.user(SEED, ChannelChoice.DEFAULT), messages, 0);
+        try (Wiring wiring = SimulatedDevices.wiring(new LedSpec.None(), settings.leds(), arguments.has("fast"), console)) {
+            tally = new Tally(SimulatedDevices.seatUser(wiring, SEED, ChannelChoice.DEFAULT), messages, 0);
             wiring.observe(tally);
             if (web) {
                 wiring.web(settings.web(), "demo");
             }
             // The terminal view would draw over the page's address.
-            wiring.display(
-                    "terminal", settings.display(), web ? new Console(console.out(), console.err(), false) : console);
+            Console output = web ? new Console(console.out(), console.err(), false) : console;
+            wiring.display(output.screen("terminal", settings.display()));
             wiring.run(
                     Setup.simulated(tuning, mode, profile, State.TYPING),
                     Storage.NONE,

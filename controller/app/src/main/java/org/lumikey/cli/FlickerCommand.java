@@ -1,5 +1,8 @@
 package org.lumikey.cli;
 
+import org.lumikey.wiring.LedRig;
+import org.lumikey.settings.LedSpec;
+import org.lumikey.layout.Targets;
 import static org.lumikey.cli.Arguments.flag;
 import static org.lumikey.cli.Arguments.value;
 
@@ -117,7 +120,7 @@ final class FlickerCommand implements Command {
         Settings.Leds settings = Homes.settings(arguments, console).settings().leds();
         String output = output(arguments, settings, console);
         FlickerRun.Shown shown;
-        try (LedRig rig = LedRig.open(output, settings, console, log)) {
+        try (LedRig rig = LedRig.open(LedSpec.parse(output), settings, console::warn, log)) {
             FlickerRun run = prepare(rig, brightness, console);
             if (output.equals("pi")) {
                 console.warn("Flicker can provoke seizures. Cover the panel or look away, with no patient in sight "
@@ -135,7 +138,7 @@ final class FlickerCommand implements Command {
         double seconds = arguments.number("seconds", 0.1, LONGEST_SECONDS).orElse(1);
         int brightness = arguments.integer("brightness", 0, 100, 50);
         Settings.Leds settings = Homes.settings(arguments, console).settings().leds();
-        try (LedRig rig = LedRig.open(output(arguments, settings, console), settings, console)) {
+        try (LedRig rig = LedRig.open(LedSpec.parse(output(arguments, settings, console)), settings, console::warn)) {
             prepare(rig, brightness, console)
                     .walk(layout.keys(), new OutputMap(settings.map()), seconds, arguments.has("json"));
         }

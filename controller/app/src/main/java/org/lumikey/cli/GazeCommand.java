@@ -1,5 +1,6 @@
 package org.lumikey.cli;
 
+import org.lumikey.gaze.GazeSources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

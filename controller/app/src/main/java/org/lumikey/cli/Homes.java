@@ -29,14 +29,9 @@ final class Homes {
         return Home.find(arguments.path("home"), System.getenv());
     }
 
-    /** A reader that also checks the settings which are written like command-line values. */
-    static SettingsFile settingsFile() {
-        return new SettingsFile(Map.of("typing.frequencies", Homes::checkFrequencies));
-    }
-
     /** The settings to run on. A broken file is reported on the console, and in the result for the box to announce. */
     static SettingsFile.Loaded settings(Arguments arguments, Console console) {
-        SettingsFile.Loaded loaded = settingsFile().load(home(arguments), System.getenv());
+        SettingsFile.Loaded loaded = new SettingsFile().load(home(arguments), System.getenv());
         loaded.problem().ifPresent(console::warn);
         return loaded;
     }
@@ -48,14 +43,5 @@ final class Homes {
     /** Opens the person's files for writing. The caller closes them. */
     static PersonStore person(Arguments arguments, Settings settings) throws IOException {
         return home(arguments).open(personName(arguments, settings));
-    }
-
-    private static void checkFrequencies(String targets) {
-        if (!targets.isEmpty()) {
-            int count = TypingOptions.frequencies(targets).size();
-            if (Stream.of(Mode.values()).noneMatch(mode -> Ways.frequencyCount(mode) == count)) {
-                throw new IllegalArgumentException("No mode has " + count + " flickering keys. List 30, 5, 4 or 2.");
-            }
-        }
     }
 }

@@ -1,5 +1,6 @@
 package org.lumikey.cli;
 
+import org.lumikey.layout.Targets;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;

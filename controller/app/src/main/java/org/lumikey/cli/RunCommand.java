@@ -1,5 +1,8 @@
 package org.lumikey.cli;
 
+import org.lumikey.wiring.StartFailureAlarm;
+import org.lumikey.wiring.StoredPerson;
+import org.lumikey.wiring.Wiring;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -65,7 +68,7 @@ final class RunCommand implements Command {
         } catch (IOException | RuntimeException e) {
             if (StartFailureAlarm.isUnattended() && System.nanoTime() - began < STARTING.toNanos()) {
                 console.warn("The box could not start, and will say so for a minute before it stops.");
-                StartFailureAlarm.signal(options.settings(), console);
+                StartFailureAlarm.signal(options.settings(), console.screen(options.settings().display().device(), options.settings().display()), console::warn);
             }
             throw e;
         }

@@ -42,7 +42,7 @@ final class SettingsCommand implements Command {
         Optional<Path> file = arguments.operands().isEmpty()
                 ? SettingsFile.find(home, System.getenv())
                 : Optional.of(Path.of(arguments.operand("FILE")));
-        Settings settings = file.isPresent() ? Homes.settingsFile().read(file.get()) : Settings.defaults();
+        Settings settings = file.isPresent() ? new SettingsFile().read(file.get()) : Settings.defaults();
         if (arguments.has("json")) {
             console.json(withoutToken(settings));
         } else if (file.isPresent()) {

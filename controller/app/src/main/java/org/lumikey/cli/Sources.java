@@ -1,5 +1,7 @@
 package org.lumikey.cli;
 
+import org.lumikey.source.SourceSpec;
+import org.lumikey.source.Amplifier;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,27 +32,16 @@ import org.lumikey.sim.SyntheticRecording;
 
 /** A SOURCE from the command line or the settings, with its channels and rate, and how to open it. */
 final class Sources {
-    private static final Set<String> AMPLIFIERS = Set.of("cyton", "lsl", "p2", "lxsdf");
-    private static final String SIMULATED = "sim";
-
     /** Outlasts a Cyton's handshake and a search for LSL streams. */
     private static final Duration PATIENCE = Duration.ofSeconds(8);
 
-    private final String text;
-    private final String kind;
-    private final String detail;
+    private final SourceSpec spec;
     private final ReadOptions options;
     private final Settings.Eeg settings;
     private @Nullable LiveSource opened;
 
     private Sources(String text, ReadOptions options, Settings.Eeg settings) {
-        if (text.isBlank()) {
-            throw new IllegalArgumentException("The source is empty. Name a file, cyton, lsl or sim:TEXT.");
-        }
-        String[] parts = text.split(":", 2);
-        this.text = text;
-        this.kind = parts[0].toLowerCase(Locale.ROOT);
-        this.detail = parts.length == 2 ? parts[1] : "";
+        this.spec = SourceSpec.parse(text);
         this.options = options;
         this.settings = settings;
     }
@@ -90,12 +81,12 @@ final class Sources {
 
     /** Whether it is an amplifier, which cannot be hurried and has no end. */
     boolean isLive() {
-        return AMPLIFIERS.contains(kind);
+        return spec instanceof SourceSpec.Live;
     }
 
     /** What the synthetic user of {@code sim:TEXT} wants to type; empty for any other source. */
     Optional<String> simulatedText() {
-        return kind.equals(SIMULATED) ? Optional.of(detail) : Optional.empty();
+        return spec instanceof SourceSpec.Simulated user ? Optional.of(user.text()) : Optional.empty();
     }
 
     /** The channels and rate asked for, which also suit other files in the same command. */
@@ -110,12 +101,12 @@ final class Sources {
      * @param liveSeconds how long to read an amplifier, which may be infinite; other sources are given whole
      */
     Recording recording(Console console, double liveSeconds) throws IOException {
-        if (isLive()) {
-            EegSource chosen = new ChosenChannels(amplifier(), options.channels(), false);
+        if (spec instanceof SourceSpec.Live live) {
+            EegSource chosen = new ChosenChannels(start(live), options.channels(), false);
             return LiveRecording.open(chosen, liveSeconds, PATIENCE, console::warn);
         }
-        if (kind.equals(SIMULATED)) {
-            return SyntheticRecording.typing(detail, options.channels());
+        if (spec instanceof SourceSpec.Simulated user) {
+            return SyntheticRecording.typing(user.text(), options.channels());
         }
         return announced(Recordings.open(file(), options), console);
     }
@@ -125,8 +116,8 @@ final class Sources {
      * keeps the time of {@link System#nanoTime}; a file is played by the clock given.
      */
     EegSource source(Console console, LongSupplier nanoClock) throws IOException {
-        return isLive()
-                ? new ChosenChannels(amplifier(), options.channels(), true)
+        return spec instanceof SourceSpec.Live live
+                ? new ChosenChannels(start(live), options.channels(), true)
                 : new RecordingSource(announced(Recordings.openForReplay(file(), options), console), nanoClock);
     }
 
@@ -137,10 +128,10 @@ final class Sources {
 
     /** Measures every electrode of a Cyton in turn. */
     void measureImpedance(CytonImpedance.Listener listener) throws IOException {
-        if (!kind.equals("cyton")) {
+        if (!(spec instanceof SourceSpec.Live live && live.amplifier() == Amplifier.CYTON)) {
             throw new IllegalArgumentException("Only a Cyton can measure impedance. Use cyton or cyton:PORT.");
         }
-        CytonImpedance.measure(detail, cytonOptions(), listener);
+        CytonImpedance.measure(live.address(), settings.amplifier(options.rate()).cyton(), listener);
     }
 
     private static Recording announced(Recording recording, Console console) {
@@ -149,40 +140,11 @@ final class Sources {
     }
 
     private Path file() {
-        Path path = Path.of(text);
-        if (text.matches("\\w+:.*") && Files.notExists(path)) {
-            throw new IllegalArgumentException("'" + text + "' is neither a file nor a known source. Use a file, "
-                    + "cyton, cyton:PORT, lsl, lsl:NAME, p2:PORT, lxsdf:PORT or sim:TEXT.");
-        }
-        return path;
+        return ((SourceSpec.Recorded) spec).file();
     }
 
-    private EegSource amplifier() {
-        Double microvoltsPerCount = settings.microvoltsPerCount();
-        String scale = microvoltsPerCount == null ? "" : option("scale", microvoltsPerCount);
-        String rate =
-                options.rate().isEmpty() ? "" : option("rate", options.rate().getAsDouble());
-        opened = switch (kind) {
-            case "cyton" -> SerialSource.cyton(detail, cytonOptions());
-            case "p2" -> SerialSource.p2(addressWith(scale));
-            case "lxsdf" -> SerialSource.lxsdf(addressWith(scale + rate));
-            default -> LslSource.open(detail);
-        };
+    private EegSource start(SourceSpec.Live live) {
+        opened = live.start(settings.amplifier(options.rate()));
         return opened;
-    }
-
-    private CytonOptions cytonOptions() {
-        return new CytonOptions(
-                settings.gain(), settings.daisy(), !settings.photodiode().isEmpty());
-    }
-
-    /** Puts options straight after the port, where any that the address has of its own override them. */
-    private String addressWith(String defaults) {
-        String port = detail.split(",", 2)[0];
-        return port + defaults + detail.substring(port.length());
-    }
-
-    private static String option(String name, double value) {
-        return String.format(Locale.ROOT, ",%s=%.9f", name, value);
     }
 }

@@ -1,5 +1,6 @@
 package org.lumikey.cli;
 
+import org.lumikey.layout.Targets;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.apache.commons.cli.Options;
@@ -18,7 +19,7 @@ final class TypingOptions {
 
     static Options options(Options options) {
         return options.addOption(Arguments.value("mode", "MODE", Mode.ids()))
-                .addOption(Arguments.value("decoder", "NAME", "bayes, fft, cca, fbcca, mec, gaussian, trca or ecca"))
+                .addOption(Arguments.value("decoder", "NAME", String.join(", ", DecoderKind.ids())))
                 .addOption(Arguments.flag("classic", "as published: fft, 6 s a key, no language model, no learning"))
                 .addOption(
                         Arguments.value("window", "S", "a fixed time for each selection, in place of early stopping"))
@@ -33,19 +34,6 @@ final class TypingOptions {
         return arguments.text("mode").map(Mode::named).orElse(otherwise);
     }
 
-    static Tuning tuning(Settings.Typing settings) {
-        return new Tuning(
-                settings.decoder().isEmpty() ? DecoderKind.BAYES : DecoderKind.named(settings.decoder()),
-                settings.windowSeconds(),
-                settings.harmonics(),
-                settings.frequencies().isEmpty() ? List.of() : frequencies(settings.frequencies()),
-                settings.gazeShiftSeconds(),
-                settings.languageModel(),
-                settings.learning(),
-                TreeSpeller.Kind.named(settings.tree()),
-                settings.restSeconds());
-    }
-
     /** The base, with whatever the options override. */
     static Tuning tuning(Arguments arguments, Tuning base, Mode mode) {
         Tuning tuning = arguments.has("classic") ? base.classic() : base;
@@ -55,7 +43,7 @@ final class TypingOptions {
         TreeSpeller.Kind tree =
                 arguments.text("tree").map(TreeSpeller.Kind::named).orElse(tuning.tree());
         List<Double> hz =
-                arguments.text("frequencies").map(TypingOptions::frequencies).orElse(tuning.frequencies());
+                arguments.text("frequencies").map(Targets::keyFrequencies).orElse(tuning.frequencies());
         if (arguments.has("frequencies") && hz.size() != Ways.frequencyCount(mode)) {
             throw new IllegalArgumentException("The " + mode.id() + " mode needs " + Ways.frequencyCount(mode)
                     + " frequencies, but --frequencies lists " + hz.size() + ". List one for each flickering key.");
@@ -65,15 +53,5 @@ final class TypingOptions {
                 .withAids(
                         tuning.languageModel() && !arguments.has("no-language"),
                         tuning.learning() && !arguments.has("no-learning"));
-    }
-
-    /** Parses a set for the keys. The box chooses the phases itself. */
-    static List<Double> frequencies(String targets) {
-        List<Double> hz = Targets.parseDistinct(targets).stream().map(Wave::hz).toList();
-        Frequencies.requireDistinguishable(hz);
-        if (hz.stream().anyMatch(each -> each < 4.5 || each > 45)) {
-            throw new IllegalArgumentException("The keys flicker at 4.5 to 45 Hz. Choose frequencies in that range.");
-        }
-        return hz;
     }
 }

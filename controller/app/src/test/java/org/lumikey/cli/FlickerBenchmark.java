@@ -1,5 +1,6 @@
 package org.lumikey.cli;
 
+import org.lumikey.layout.Targets;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;

@@ -1,5 +1,7 @@
 package org.lumikey.cli;
 
+import org.lumikey.timing.TraceLedOutput;
+import org.lumikey.layout.Targets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -185,7 +187,7 @@ class FlickerCommandTest {
     private Path trace(String targets) throws IOException {
         Path file = folder.resolve("trace");
         VirtualNanoClock clock = new VirtualNanoClock();
-        try (LedOutput output = LedRig.withoutPanel("trace:" + file, clock)) {
+        try (LedOutput output = TraceLedOutput.create(file, clock)) {
             FlickerEngine engine = new FlickerEngine(clock, output);
             engine.show(FlickerPlan.inOrder(Targets.parse(targets)), 0);
             for (long tenths = 1; tenths <= 53; tenths++) {

@@ -1,5 +1,6 @@
 package org.lumikey.cli;
 
+import org.lumikey.wiring.StoredPerson;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

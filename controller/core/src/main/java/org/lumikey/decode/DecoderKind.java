@@ -34,13 +34,18 @@ public enum DecoderKind {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Every decoder's id. */
+    public static List<String> ids() {
+        return Arrays.stream(values()).map(DecoderKind::id).toList();
+    }
+
     /** The decoder with this id, in any letter case. */
     public static DecoderKind named(String id) {
         return Arrays.stream(values())
                 .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("There is no decoder called '" + id + "'. Choose from "
-                        + Arrays.stream(values()).map(DecoderKind::id).collect(Collectors.joining(", ")) + "."));
+                        + String.join(", ", ids()) + "."));
     }
 
     /** Whether labelled trials are of any use to it. */

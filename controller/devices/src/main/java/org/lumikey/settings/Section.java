@@ -19,7 +19,7 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /**
- * One table of a settings file. Each read declares a key with its default and bounds. A wrong value is noted and the
+ * One table of a settings file. Each read follows a call to {@link #about}, and declares a key with its default and bounds. A wrong value is noted and the
  * default returned, so that one pass finds every mistake, and the keys that nobody read are the unknown ones.
  */
 final class Section {
@@ -32,6 +32,8 @@ final class Section {
     private final List<Mistake> mistakes;
     private final Set<String> declared = new LinkedHashSet<>();
     private final Map<String, Section> sections = new LinkedHashMap<>();
+    private final List<Declaration> declarations = new ArrayList<>();
+    private String meaning = "";
 
     private Section(
             String prefix, @Nullable TomlTable table, Map<String, Consumer<String>> checks, List<Mistake> mistakes) {
@@ -53,14 +55,17 @@ final class Section {
         return mistakes.stream().sorted(Comparator.comparingInt(Mistake::line)).toList();
     }
 
-    /** The full name of every setting read so far, such as {@code eeg.gain}. */
-    List<String> keys() {
-        List<String> keys = new ArrayList<>();
-        for (String key : declared) {
-            Section section = sections.get(key);
-            keys.addAll(section == null ? List.of(prefix + key) : section.keys());
-        }
-        return keys;
+    /** Every setting read so far, in order. */
+    List<Declaration> declarations() {
+        List<Declaration> all = new ArrayList<>(declarations);
+        sections.values().forEach(section -> all.addAll(section.declarations));
+        return all;
+    }
+
+    /** Says what the next setting to be read means, in whole sentences. Its bounds are added. */
+    Section about(String sentences) {
+        meaning = sentences;
+        return this;
     }
 
     Section section(String key) {
@@ -71,6 +76,7 @@ final class Section {
     }
 
     boolean flag(String key, boolean otherwise) {
+        declare(key, String.valueOf(otherwise), false, "");
         return Objects.requireNonNullElse(typed(key, Boolean.class, "takes true or false, without quotes."), otherwise);
     }
 
@@ -80,26 +86,43 @@ final class Section {
 
     /** Reads text that the check refuses, if it is wrong, with an {@link IllegalArgumentException}. */
     String text(String key, String otherwise, Consumer<String> check) {
-        String text = typed(key, String.class, "takes text in double quotes.");
-        if (text == null) {
-            return otherwise;
+        declare(key, quoted(otherwise), false, "");
+        return checked(key, stripped(key, otherwise), otherwise, check);
+    }
+
+    String choice(String key, String otherwise, List<String> choices) {
+        return form(key, otherwise, choices, text -> {});
+    }
+
+    String form(String key, String otherwise, List<String> forms, Consumer<String> parser) {
+        return form(key, otherwise, forms, other -> false, parser);
+    }
+
+    /** Reads one of several words, in any letter case. In a form like {@code fb:PATH}, the parser judges the rest. */
+    String form(String key, String otherwise, List<String> forms, Predicate<String> alsoAllowed, Consumer<String> parser) {
+        declare(key, quoted(otherwise), false, " One of " + quoted(forms) + ".");
+        return checked(key, inKnownForm(key, otherwise, forms, alsoAllowed), otherwise, parser);
+    }
+
+    private String stripped(String key, String otherwise) {
+        return Objects.requireNonNullElse(typed(key, String.class, "takes text in double quotes."), otherwise).strip();
+    }
+
+    private String checked(String key, String text, String otherwise, Consumer<String> check) {
+        if (text.equals(otherwise)) {
+            return text;
         }
         try {
-            check.andThen(checks.getOrDefault(prefix + key, any -> {})).accept(text.strip());
-            return text.strip();
+            check.andThen(checks.getOrDefault(prefix + key, any -> {})).accept(text);
+            return text;
         } catch (IllegalArgumentException e) {
             refuse(key, "cannot be used. " + e.getMessage());
             return otherwise;
         }
     }
 
-    String choice(String key, String otherwise, List<String> choices) {
-        return form(key, otherwise, choices, other -> false);
-    }
-
-    /** Reads one of several words, in any letter case. A form like {@code fb:PATH} takes any text after the colon. */
-    String form(String key, String otherwise, List<String> forms, Predicate<String> alsoAllowed) {
-        String text = text(key, otherwise);
+    private String inKnownForm(String key, String otherwise, List<String> forms, Predicate<String> alsoAllowed) {
+        String text = stripped(key, otherwise);
         String[] parts = text.split(":", 2);
         String word = parts[0].toLowerCase(Locale.ROOT);
         if (parts.length == 1 && forms.contains(word)) {
@@ -112,27 +135,31 @@ final class Section {
             return text;
         }
         String nearest = Nearest.to(word, forms, form -> form.split(":", 2)[0]);
-        String all = forms.stream().map(form -> '"' + form + '"').collect(Collectors.joining(", "));
-        refuse(key, "cannot be \"" + text + "\". The nearest is \"" + nearest + "\"; it takes " + all + ".");
+        refuse(key, "cannot be \"" + text + "\". The nearest is \"" + nearest + "\"; it takes " + quoted(forms) + ".");
         return otherwise;
     }
 
     double number(String key, double otherwise, double least, double most) {
-        return Objects.requireNonNullElse(optionalNumber(key, least, most), otherwise);
+        declare(key, plain(otherwise), false, range(least, most));
+        return Objects.requireNonNullElse(bounded(key, least, most, "a number", value -> true), otherwise);
     }
 
     @Nullable
-    Double optionalNumber(String key, double least, double most) {
+    Double optionalNumber(String key, double example, double least, double most) {
+        declare(key, plain(example), true, range(least, most));
         return bounded(key, least, most, "a number", value -> true);
     }
 
     int integer(String key, int otherwise, int least, int most) {
+        declare(key, plain(otherwise), false, most == Integer.MAX_VALUE ? "" : range(least, most));
         Double value = bounded(key, least, most, "a whole number", number -> number == Math.rint(number));
         return value == null ? otherwise : value.intValue();
     }
 
     int integerOf(String key, int otherwise, List<Integer> choices) {
-        String wanted = "takes one of " + choices.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        String listed = choices.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        declare(key, plain(otherwise), false, " One of " + listed + ".");
+        String wanted = "takes one of " + listed;
         Number number = typed(key, Number.class, wanted + ", without quotes.");
         if (number == null) {
             return otherwise;
@@ -145,6 +172,7 @@ final class Section {
     }
 
     List<Integer> integers(String key, int least, int most) {
+        declare(key, "[]", false, " Each from " + least + " to " + most + ".");
         String wanted = "takes a list of whole numbers from " + least + " to " + most + ", such as [2, 0, 1].";
         TomlArray array = typed(key, TomlArray.class, wanted);
         List<Integer> numbers = new ArrayList<>();
@@ -167,7 +195,7 @@ final class Section {
 
     /** Call this on the whole file once everything has been read. */
     void refuseUnknownKeys() {
-        List<String> everyKey = keys();
+        List<String> everyKey = declarations().stream().map(Declaration::name).toList();
         refuseUnknownKeys(everyKey);
         sections.values().forEach(section -> section.refuseUnknownKeys(everyKey));
     }
@@ -233,6 +261,23 @@ final class Section {
         return position != null
                 ? position.line()
                 : table.keySet().stream().mapToInt(this::line).min().orElse(1);
+    }
+
+    private void declare(String key, String value, boolean unset, String bounds) {
+        declarations.add(new Declaration(prefix.replace(".", ""), key, value, unset, meaning + bounds));
+        meaning = "";
+    }
+
+    private static String range(double least, double most) {
+        return " From " + plain(least) + " to " + plain(most) + ".";
+    }
+
+    private static String quoted(List<String> texts) {
+        return texts.stream().map(Section::quoted).collect(Collectors.joining(", "));
+    }
+
+    private static String quoted(String text) {
+        return '"' + text + '"';
     }
 
     private static String plain(double value) {

@@ -37,11 +37,15 @@ public final class SettingsFile {
 
     private final Map<String, Consumer<String>> checks;
 
+    /** Makes a reader. */
+    public SettingsFile() {
+        this(Map.of());
+    }
+
     /**
-     * Makes a reader.
+     * Makes a reader that is stricter about some text settings.
      *
-     * @param checks for text whose syntax another part of the program owns, by the setting's full name; each refuses
-     *     a wrong value with an {@link IllegalArgumentException}
+     * @param checks by the setting's full name; each refuses a wrong value with an {@link IllegalArgumentException}
      */
     public SettingsFile(Map<String, Consumer<String>> checks) {
         this.checks = Map.copyOf(checks);
@@ -49,9 +53,9 @@ public final class SettingsFile {
 
     /** The default settings, with a comment on each. */
     public static String template() throws IOException {
-        try (InputStream in = Objects.requireNonNull(SettingsFile.class.getResourceAsStream("lumikey.toml"))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        Section everything = Section.empty();
+        Settings.read(everything);
+        return Declaration.defaultFile(everything.declarations());
     }
 
     /** The home's {@code lumikey.toml} if it has one, else the file that {@code LUMIKEY_SETTINGS} names. */
@@ -127,7 +131,7 @@ public final class SettingsFile {
             throw refusal(file, List.of(syntax(toml.errors().get(0))));
         }
         Section root = Section.of(toml, checks);
-        Settings settings = Schema.read(root);
+        Settings settings = Settings.read(root);
         if (!root.mistakes().isEmpty()) {
             throw refusal(file, root.mistakes());
         }

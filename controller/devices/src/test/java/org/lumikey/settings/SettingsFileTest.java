@@ -1,5 +1,6 @@
 package org.lumikey.settings;
 
+import java.util.regex.Matcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -73,6 +74,11 @@ class SettingsFileTest {
                     [eeg];source = 'cytn'            | 2 | The nearest is "cyton"
                     [display];device = 'fb'          | 2 | The nearest is "fb:PATH"
                     [gaze];source = 'gazepiont'      | 2 | The nearest is "gazepoint"
+                    [eeg];channels = 'O1,Oz,O2,'     | 2 | eeg.channels cannot be used
+                    [eeg];source = 'p2:,baud=9600'   | 2 | Say which port
+                    [eeg];source = 'cyton:a,gian=8'  | 2 | has no option
+                    [gaze];source = 'eyetribe:a:0'   | 2 | HOST:PORT
+                    [typing];frequencies = '6,7,8'   | 2 | No mode has 3
                     [eeg];gain = 20                  | 2 | The nearest to 20 is 24
                     [web];port = '80'                | 2 | without quotes
                     [web];port = 80.5                | 2 | a whole number from 0 to 65535
@@ -168,23 +174,19 @@ class SettingsFileTest {
     }
 
     @Test
-    void theReferenceListsEverySettingWithItsDefault() throws IOException {
+    void theManualsTableIsTheOneThatTheSettingsDescribe() throws IOException {
         Section everything = Section.empty();
-        Schema.read(everything);
-        List<String[]> rows = Files.readAllLines(Needs.root().resolve("docs/settings.md")).stream()
-                .filter(line -> line.matches("\\| `[a-z_.]+` \\|.*"))
-                .map(line -> line.replace("`", "").split("\\s*\\|\\s*", -1))
-                .toList();
-        StringBuilder documented = new StringBuilder();
-        rows.stream()
-                .filter(row -> !row[2].equals("unset"))
-                .forEach(row -> documented.append(row[1] + "=" + row[2] + "\n"));
-
-        assertThat(rows).map(row -> row[1]).containsExactlyInAnyOrderElementsOf(everything.keys());
-        assertThat(read(documented.toString())).isEqualTo(Settings.defaults());
-        for (String key : everything.keys()) {
-            assertThat(SettingsFile.template()).containsPattern("(?m)^(# )?" + key.replaceAll(".*\\.", "") + " = ");
+        Settings.read(everything);
+        String rows = Declaration.tableRows(everything.declarations());
+        Path page = Needs.root().resolve("docs/settings.md");
+        String wanted = Files.readString(page)
+                .replaceFirst("(?m)^\\| `format` .*\n(\\|.*\n)*", Matcher.quoteReplacement(rows));
+        if (System.getenv("LUMIKEY_REWRITE") != null) {
+            Files.writeString(page, wanted);
         }
+
+        assertThat(Files.readString(page)).as("run with LUMIKEY_REWRITE=1 to update it").isEqualTo(wanted).contains(rows);
+        assertThat(everything.declarations()).allMatch(each -> each.meaning().matches("[^ ].*\\."));
     }
 
     private Path file() {

@@ -1,5 +1,6 @@
 package org.lumikey.eeg.lsl;
 
+import org.lumikey.eeg.live.Link;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.live.LiveSource;
@@ -14,6 +15,11 @@ public final class LslSource {
      * @param name in any letter case, or null for the first EEG stream found
      */
     public static LiveSource open(@Nullable String name) {
-        return LiveSource.start(new LslLink(Objects.requireNonNullElse(name, "").strip()));
+        return LiveSource.start(link(name));
+    }
+
+    /** The link that {@link #open} starts. */
+    public static Link link(@Nullable String name) {
+        return new LslLink(Objects.requireNonNullElse(name, "").strip());
     }
 }

@@ -1,5 +1,6 @@
 package org.lumikey.eeg.serial;
 
+import org.lumikey.eeg.live.Link;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.live.LiveSource;
 
@@ -22,25 +23,40 @@ public final class SerialSource {
      * @param defaults for the options that the address leaves out
      */
     public static LiveSource cyton(@Nullable String address, CytonOptions defaults) {
+        return LiveSource.start(cytonLink(address, defaults));
+    }
+
+    /** The link that {@link #cyton} starts. */
+    public static Link cytonLink(@Nullable String address, CytonOptions defaults) {
         Address parsed = cytonAddress(address);
-        return LiveSource.start(new CytonLink(parsed.port(), defaults.with(parsed)));
+        return new CytonLink(parsed.port(), defaults.with(parsed));
     }
 
     /** A ModularEEG P2, with the options {@code baud} and {@code scale} (microvolts per count). */
     public static LiveSource p2(String address) {
+        return LiveSource.start(p2Link(address));
+    }
+
+    /** The link that {@link #p2} starts. */
+    public static Link p2Link(String address) {
         Address parsed = Address.parse(address, "baud", "scale");
         P2Packets packets = new P2Packets(parsed.number("scale", 0.001, 10_000).orElse(P2_MICROVOLTS_PER_COUNT));
-        return LiveSource.start(new P2Link(parsed.requiredPort("p2:/dev/ttyUSB0"), baud(parsed, 57_600), packets));
+        return new P2Link(parsed.requiredPort("p2:/dev/ttyUSB0"), baud(parsed, 57_600), packets);
     }
 
     /** A Laxtha LXSDF T2 or T2A device, with the options {@code baud}, {@code rate} and {@code scale}. */
     public static LiveSource lxsdf(String address) {
+        return LiveSource.start(lxsdfLink(address));
+    }
+
+    /** The link that {@link #lxsdf} starts. */
+    public static Link lxsdfLink(String address) {
         Address parsed = Address.parse(address, "baud", "rate", "scale");
-        return LiveSource.start(new LxsdfLink(
+        return new LxsdfLink(
                 parsed.requiredPort("lxsdf:/dev/rfcomm0"),
                 baud(parsed, 115_200),
                 parsed.number("rate", 50, 4096).orElse(250),
-                parsed.number("scale", 0.001, 10_000)));
+                parsed.number("scale", 0.001, 10_000));
     }
 
     static Address cytonAddress(@Nullable String address) {

@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.systemd;
 
 import com.sun.jna.Function;
 import com.sun.jna.LastErrorException;
@@ -11,7 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
 /** Sends datagrams to one Unix socket, through Linux's C library, because Java's own Unix sockets are streams only. */
-final class DatagramLine implements AutoCloseable {
+final class UnixDatagramSender implements AutoCloseable {
     private static final short AF_UNIX = 1;
     private static final int SOCK_DGRAM = 2;
     private static final int SOCK_CLOEXEC = 0x80000;
@@ -21,7 +21,7 @@ final class DatagramLine implements AutoCloseable {
     private final int descriptor;
 
     /** The address is a path, or a name in the abstract namespace after {@code @}. See unix(7). */
-    DatagramLine(String address) throws IOException {
+    UnixDatagramSender(String address) throws IOException {
         byte[] name =
                 (address.startsWith("@") ? "\0" + address.substring(1) : address).getBytes(StandardCharsets.UTF_8);
         socketAddress = ByteBuffer.allocate(Short.BYTES + name.length)

@@ -1,5 +1,7 @@
-package org.lumikey.cli;
+package org.lumikey.gaze;
 
+import java.util.function.Function;
+import java.util.List;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -7,17 +9,15 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.lumikey.gaze.Camera;
-import org.lumikey.gaze.EyeTribe;
-import org.lumikey.gaze.GazeDevice;
-import org.lumikey.gaze.GazeFeed;
-import org.lumikey.gaze.Gazepoint;
-import org.lumikey.gaze.LslGaze;
 import org.lumikey.spell.Gaze;
 
 /** The values of the setting {@code gaze.source} and the option {@code --gaze}. */
-final class GazeSources {
-    static final String FORMS = "camera:DEVICE, camera:FILE, rpicam, eyetribe:HOST, gazepoint:HOST or lsl:NAME";
+public final class GazeSources {
+    public static final String FORMS = "camera:DEVICE, camera:FILE, rpicam, eyetribe:HOST, gazepoint:HOST or lsl:NAME";
+
+    /** Every form that the setting takes; empty text means no source. */
+    public static final List<String> SETTING_FORMS = List.of(
+            "", "camera", "camera:DEVICE", "rpicam", "eyetribe", "eyetribe:HOST", "gazepoint", "gazepoint:HOST", "lsl:NAME");
 
     private static final Pattern SPEC = Pattern.compile("([a-zA-Z]*):?(.*)", Pattern.DOTALL);
     private static final Pattern HOST_AND_PORT = Pattern.compile("([\\w.-]*|\\[[\\w:.%]+])(?::(\\d{1,5}))?");
@@ -31,12 +31,26 @@ final class GazeSources {
      * @param sink called on another thread, and must not block
      * @throws IllegalArgumentException if the text names no gaze source
      */
-    static GazeFeed open(String spec, Path personFolder, Consumer<Gaze> sink) {
-        return GazeFeed.start(camera(spec).map(c -> c.sides(personFolder)).orElseGet(() -> tracker(spec)), sink);
+    public static GazeFeed open(String spec, Path personFolder, Consumer<Gaze> sink) {
+        return GazeFeed.start(parse(spec).apply(personFolder), sink);
+    }
+
+    /**
+     * Reads a source's name, and opens nothing. The result makes the device, given the person's folder.
+     *
+     * @throws IllegalArgumentException if the text names no gaze source
+     */
+    public static Function<Path, GazeDevice> parse(String spec) {
+        Optional<Camera> camera = camera(spec);
+        if (camera.isPresent()) {
+            return camera.get()::sides;
+        }
+        GazeDevice tracker = tracker(spec);
+        return personFolder -> tracker;
     }
 
     /** Empty if the text names something other than a camera. */
-    static Optional<Camera> camera(String spec) {
+    public static Optional<Camera> camera(String spec) {
         String detail = detail(spec);
         return switch (kind(spec)) {
             case "camera" -> Optional.of(Camera.ffmpeg(Path.of(detail.isEmpty() ? "/dev/video0" : detail)));

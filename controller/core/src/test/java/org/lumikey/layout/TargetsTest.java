@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;

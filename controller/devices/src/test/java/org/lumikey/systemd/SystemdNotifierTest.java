@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.systemd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,5 +1,6 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
+import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,11 +12,11 @@ import org.lumikey.view.State;
 final class FaultLog implements Observer {
     private static final int MOST_REMEMBERED = 200;
 
-    private final Console console;
+    private final Consumer<String> warnings;
     private final Set<String> told = new HashSet<>();
 
-    FaultLog(Console console) {
-        this.console = console;
+    FaultLog(Consumer<String> warnings) {
+        this.warnings = warnings;
     }
 
     /** While the box is waiting, its status line is the fault that it waits on. */
@@ -29,7 +30,7 @@ final class FaultLog implements Observer {
     void update(List<String> faults) {
         for (String fault : faults) {
             if (told.size() < MOST_REMEMBERED && told.add(fault)) {
-                console.warn(fault);
+                warnings.accept(fault);
             }
         }
     }

@@ -1,5 +1,10 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
+import org.lumikey.systemd.SystemdNotifier;
+import org.lumikey.gaze.GazeSources;
+import java.util.function.UnaryOperator;
+import java.util.function.BiFunction;
+import org.lumikey.settings.LedSpec;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,16 +56,16 @@ import org.lumikey.web.WebServer;
  * The one place that connects devices to the decision loop, for {@code run}, {@code calibrate} and {@code demo}.
  * Whatever is connected is closed with it, last first.
  */
-final class Wiring implements Closeable {
+public final class Wiring implements Closeable {
     private static final int MOST_WAITING_INPUTS = 4096;
 
-    private final Console console;
+    private final Consumer<String> warnings;
     private final NanoClock clock;
-    private final Shutdown shutdown = new Shutdown();
+    private final ShutdownRequest shutdown = new ShutdownRequest();
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final Queue<Input> posted = new ArrayBlockingQueue<>(MOST_WAITING_INPUTS);
     private final List<Supplier<Optional<String>>> faults = new ArrayList<>();
-    private NanoClock pace;
+    private final NanoClock pace;
     private Flicker flicker;
     private Voice voice = Voice.SILENT;
     private Consumer<Boolean> bell = ringing -> {};
@@ -70,48 +75,53 @@ final class Wiring implements Closeable {
     private @Nullable EegSource source;
     private @Nullable FlickerWatch watch;
 
-    /** Opens the LEDs, dark. With {@code fast}, time is virtual. */
-    Wiring(String leds, Settings.Leds settings, boolean fast, Console console) throws IOException {
-        this.console = console;
-        if (fast) {
-            clock = new VirtualNanoClock();
-            FlickerEngine engine = new FlickerEngine(clock, own(LedRig.withoutPanel(leds, clock)));
-            flicker = engine;
-            pace = new SteppingClock(clock, engine);
-        } else {
-            clock = new SystemNanoClock();
-            pace = clock;
-            watch = new FlickerWatch(clock, settings.trimPpm());
-            flicker = watch.around(connectPanel(own(LedRig.open(leds, settings, console, watch))));
-        }
+    /** Opens the LEDs, dark, on the real clock. */
+    public Wiring(LedSpec leds, Settings.Leds settings, Consumer<String> warnings) throws IOException {
+        this.warnings = warnings;
+        clock = new SystemNanoClock();
+        pace = clock;
+        watch = new FlickerWatch(clock, settings.trimPpm());
+        flicker = watch.around(connectPanel(own(LedRig.open(leds, settings, warnings, watch))));
     }
 
-    /** With {@code lenient}, an amplifier that lacks the chosen channels is used anyway, and the box says so. */
-    void eeg(Sources sources, boolean lenient) throws IOException {
-        EegSource raw = sources.source(console, clock::nanoTime);
-        if (lenient && raw instanceof ChosenChannels chosen) {
-            chosen.fallBackOnDefault(reason -> {
-                console.warn(reason);
-                notice("A channel in the settings is missing, so the usual ones are in use. Ask your engineer.");
-            });
-        }
-        faults.add(() -> sources.linkWarning()
+    /**
+     * Opens the LEDs, dark, in virtual time.
+     *
+     * @param pacer makes the clock that the loop sleeps on, which must move the LEDs on as it does
+     */
+    public Wiring(LedSpec leds, BiFunction<NanoClock, FlickerEngine, NanoClock> pacer, Consumer<String> warnings) {
+        this.warnings = warnings;
+        clock = new VirtualNanoClock();
+        FlickerEngine engine = new FlickerEngine(clock, own(LedRig.withoutPanel(leds, clock)));
+        flicker = engine;
+        pace = pacer.apply(clock, engine);
+    }
+
+    /** The clock that the LEDs keep, by which a source must time its samples. */
+    public NanoClock clock() {
+        return clock;
+    }
+
+    /** Connects an amplifier or a recording, and watches it for silence. */
+    public void eeg(EegSource eeg, Supplier<Optional<String>> linkWarning) {
+        faults.add(() -> linkWarning
+                .get()
                 .map(detail -> "The link to the amplifier is poor, so typing may be slow. Ask your engineer."));
-        source = own(new WatchedSource(raw, clock));
+        source = own(new WatchedSource(eeg, clock));
     }
 
-    /** Seats the synthetic user before the box, as its source of EEG and gaze. */
-    SimulatedUser user(long seed, ChannelChoice channels) {
-        SimulatedUser user = own(new SimulatedUser(Person.SYNTHETIC, seed, clock));
-        source = new ChosenChannels(user, channels, false);
-        flicker = user.watching(flicker);
-        inputs(user);
-        observe(user);
-        return user;
+    /**
+     * Connects a source that makes its EEG from what the LEDs do.
+     *
+     * @param watcher wraps the LEDs, so as to see them
+     */
+    public void closedLoop(EegSource eeg, UnaryOperator<Flicker> watcher) {
+        source = eeg;
+        flicker = watcher.apply(flicker);
     }
 
-    void display(String spec, Settings.Display settings, Console output) {
-        Screen screen = own(Screens.open(spec, settings.rotation(), settings.letterHeightPx(), output));
+    public void display(Screen screen) {
+        own(screen);
         faults.add(screen::fault);
         observe((seconds, event) -> {
             if (event instanceof Event.Shown shown) {
@@ -120,13 +130,13 @@ final class Wiring implements Closeable {
         });
     }
 
-    void speech(Settings.Speech settings) {
+    public void speech(Settings.Speech settings) {
         EspeakVoice espeak = own(EspeakVoice.start(settings));
         voice = espeak;
         faults.add(espeak::fault);
     }
 
-    void web(Settings.Web settings, String person) {
+    public void web(Settings.Web settings, String person) {
         Dashboard dashboard = new Dashboard(person, this::post);
         if (watch != null) {
             dashboard.watch(watch);
@@ -134,7 +144,7 @@ final class Wiring implements Closeable {
         WebServer server = own(WebServer.start(settings, dashboard));
         server.fault()
                 .or(() -> server.url().map(url -> "The page is at " + url))
-                .ifPresent(console::warn);
+                .ifPresent(warnings);
         observe((seconds, event) -> {
             if (event instanceof Event.Shown shown) {
                 dashboard.show(shown.view());
@@ -148,15 +158,15 @@ final class Wiring implements Closeable {
         });
     }
 
-    void gaze(String spec, Path personFolder) {
+    public void gaze(String spec, Path personFolder) {
         gazeFault = spec.isEmpty()
                 ? () -> Optional.of("No camera or eye tracker is set up. Ask your engineer.")
                 : own(GazeSources.open(spec, personFolder, gaze -> post(new Input.Look(gaze))))::fault;
     }
 
     /** Records from here on, so the source and every input must be connected first. */
-    void record(Path path, Setup setup) throws IOException {
-        Recorder recorder = own(new Recorder(path, setup, Objects.requireNonNull(source), inputs, console::warn));
+    public void record(Path path, Setup setup) throws IOException {
+        Recorder recorder = own(new Recorder(path, setup, Objects.requireNonNull(source), inputs, warnings));
         source = recorder;
         inputs = recorder;
         faults.add(recorder::fault);
@@ -164,11 +174,11 @@ final class Wiring implements Closeable {
     }
 
     /** Has the box announce something that was found wrong at the start. */
-    void notice(String text) {
+    public void notice(String text) {
         faults.add(() -> Optional.of(text));
     }
 
-    void inputs(Inputs more) {
+    public void inputs(Inputs more) {
         Inputs earlier = inputs;
         inputs = samples -> {
             Input input = earlier.poll(samples);
@@ -176,26 +186,26 @@ final class Wiring implements Closeable {
         };
     }
 
-    void observe(Observer another) {
+    public void observe(Observer another) {
         observer = observer.and(another);
     }
 
     /** From any thread. If the loop has stalled so long that its queue is full, the input is dropped. */
-    void post(Input input) {
+    public void post(Input input) {
         posted.offer(input);
     }
 
-    <T extends AutoCloseable> T own(T device) {
+    public <T extends AutoCloseable> T own(T device) {
         opened.push(device);
         return device;
     }
 
     /** Runs the box until the time is up, the condition fails, the source ends or the process is told to stop. */
-    void run(Setup setup, Storage storage, double seconds, BooleanSupplier condition) throws IOException {
+    public void run(Setup setup, Storage storage, double seconds, BooleanSupplier condition) throws IOException {
         Devices devices = new Devices(flicker, voice, bell, storage, this::currentFaults, gazeFault);
-        FaultLog log = new FaultLog(console);
+        FaultLog log = new FaultLog(warnings);
         Loop loop = new Loop(setup, devices, Objects.requireNonNull(source), inputs, pace, observer.and(log));
-        SystemdNotifier systemd = own(SystemdNotifier.open(console));
+        SystemdNotifier systemd = own(SystemdNotifier.open(warnings));
         long start = clock.nanoTime();
         shutdown.arm();
         systemd.ready();
@@ -213,7 +223,7 @@ final class Wiring implements Closeable {
     }
 
     /** Lets the last words be heard, unless the process is being stopped. */
-    void finishSpeaking() {
+    public void finishSpeaking() {
         if (voice instanceof EspeakVoice espeak && !shutdown.isRequested()) {
             espeak.awaitSilence(Duration.ofSeconds(15));
         }

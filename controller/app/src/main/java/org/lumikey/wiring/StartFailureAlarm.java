@@ -1,5 +1,7 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
+import org.lumikey.systemd.SystemdNotifier;
+import java.util.function.Consumer;
 import java.util.List;
 import org.lumikey.screen.Screen;
 import org.lumikey.settings.Settings;
@@ -15,7 +17,7 @@ import org.lumikey.view.View;
  * What a box that cannot start does before systemd tries it again. The caregiver has no terminal to read the error
  * on, so it rings, and shows and says what to do.
  */
-final class StartFailureAlarm {
+public final class StartFailureAlarm {
     static final String ADVICE = "The box could not start, so the patient cannot call. Switch it off and on. "
             + "If that does not help, ask your engineer.";
 
@@ -26,15 +28,15 @@ final class StartFailureAlarm {
     private StartFailureAlarm() {}
 
     /** Whether nobody is there to read an error: systemd started the process, and will start it again. */
-    static boolean isUnattended() {
+    public static boolean isUnattended() {
         return System.getenv("NOTIFY_SOCKET") != null;
     }
 
-    static void signal(Settings settings, Console console) {
-        Settings.Display display = settings.display();
-        try (Screen screen = Screens.open(display.device(), display.rotation(), display.letterHeightPx(), console);
+    /** Rings, and shows the advice on the screen, which it then closes. */
+    public static void signal(Settings settings, Screen screen, Consumer<String> warnings) {
+        try (screen;
                 EspeakVoice voice = EspeakVoice.start(settings.speech());
-                SystemdNotifier systemd = SystemdNotifier.open(console)) {
+                SystemdNotifier systemd = SystemdNotifier.open(warnings)) {
             systemd.ready();
             signal(screen, voice, new SystemNanoClock(), systemd::alive);
         }

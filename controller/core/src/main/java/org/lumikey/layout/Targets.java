@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.layout;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -7,12 +7,12 @@ import java.util.List;
 import org.lumikey.timing.Wave;
 
 /** Reads a list of targets: {@code 5.0:7.9:0.1}, {@code 13,17,21} or {@code 8@0,8@90}, in any mixture. */
-final class Targets {
+public final class Targets {
     private static final int MOST = 512;
 
     private Targets() {}
 
-    static List<Wave> parse(String text) {
+    public static List<Wave> parse(String text) {
         List<Wave> waves = new ArrayList<>();
         for (String item : text.split(",", -1)) {
             String[] range = item.split(":", -1);
@@ -30,12 +30,22 @@ final class Targets {
     }
 
     /** Like {@link #parse}, for targets that a decoder must tell apart. */
-    static List<Wave> parseDistinct(String text) {
+    public static List<Wave> parseDistinct(String text) {
         List<Wave> waves = parse(text);
         if (new HashSet<>(waves).size() < waves.size()) {
             throw new IllegalArgumentException("A target is listed twice. Give each its own frequency or phase.");
         }
         return waves;
+    }
+
+    /** Reads frequencies for the keys. The box chooses the phases itself. */
+    public static List<Double> keyFrequencies(String text) {
+        List<Double> hz = parseDistinct(text).stream().map(Wave::hz).toList();
+        Frequencies.requireDistinguishable(hz);
+        if (hz.stream().anyMatch(each -> each < 4.5 || each > 45)) {
+            throw new IllegalArgumentException("The keys flicker at 4.5 to 45 Hz. Choose frequencies in that range.");
+        }
+        return hz;
     }
 
     private static void addRange(List<Wave> waves, double from, double to, double step) {

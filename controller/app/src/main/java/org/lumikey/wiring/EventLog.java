@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.Closeable;
@@ -13,7 +13,7 @@ import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 
 /** Writes {@code --events}: one JSON object a line, flushed at once. A reader that goes away does not stop the box. */
-final class EventLog implements Observer, Closeable {
+public final class EventLog implements Observer, Closeable {
     private final PrintStream out;
     private final boolean owned;
     private double offsetSeconds;
@@ -25,9 +25,9 @@ final class EventLog implements Observer, Closeable {
     }
 
     /** Opens a file, or standard output for {@code -}. A new file is private, since it holds what was typed. */
-    static EventLog open(String path, Console console) throws IOException {
+    public static EventLog open(String path, PrintStream standardOutput) throws IOException {
         if (path.equals("-")) {
-            return new EventLog(console.out(), false);
+            return new EventLog(standardOutput, false);
         }
         Path file = Path.of(path);
         if (Files.isDirectory(file)) {

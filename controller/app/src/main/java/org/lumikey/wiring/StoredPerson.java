@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
 import java.io.IOException;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.lumikey.store.PersonStore;
 import org.lumikey.store.Profile;
 
 /** A person's folder, as the box's storage. */
-final class StoredPerson implements Storage {
+public final class StoredPerson implements Storage {
     private final PersonStore store;
     private final UnaryOperator<Profile> toStore;
 
@@ -18,7 +18,7 @@ final class StoredPerson implements Storage {
         this.toStore = toStore;
     }
 
-    static Storage of(PersonStore store) {
+    public static Storage of(PersonStore store) {
         return new StoredPerson(store, UnaryOperator.identity());
     }
 
@@ -26,7 +26,7 @@ final class StoredPerson implements Storage {
      * For EEG that is not known to be this person's. It must neither replace what was learned about their response,
      * nor leave a call for their box to ring.
      */
-    static Storage forTrial(PersonStore store, Profile before) {
+    public static Storage forTrial(PersonStore store, Profile before) {
         return new StoredPerson(store, changed -> {
             Profile kept = changed.withTraining(before.training());
             return kept.outstanding() == Outstanding.CALL ? kept.withOutstanding(before.outstanding()) : kept;

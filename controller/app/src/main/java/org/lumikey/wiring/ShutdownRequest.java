@@ -1,10 +1,10 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Turns SIGTERM and Ctrl-C into a request to the loop, and keeps the process alive while files are closed. */
-final class Shutdown {
+final class ShutdownRequest {
     private static final long PATIENCE_SECONDS = 4;
 
     private final CountDownLatch released = new CountDownLatch(1);

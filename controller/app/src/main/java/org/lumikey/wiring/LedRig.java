@@ -1,5 +1,6 @@
-package org.lumikey.cli;
+package org.lumikey.wiring;
 
+import org.lumikey.settings.LedSpec;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -25,8 +26,7 @@ import org.lumikey.timing.TraceLedOutput;
  * What {@code --leds} names, running on the real clock, with the button and bell if it is the Pi's panel. It goes dark
  * when it is closed, and when the process exits or is signalled.
  */
-final class LedRig implements Closeable {
-    private static final String TRACE = "trace:";
+public final class LedRig implements Closeable {
     private static final long EXIT_MILLIS = 5000;
 
     private final @Nullable PiPanel panel;
@@ -44,36 +44,33 @@ final class LedRig implements Closeable {
         timing = TimingThread.start(engine, () -> realTime.set(RealTimePriority.claim()));
     }
 
-    /** Opens {@code pi}, {@code none} or {@code trace:PATH}, dark. */
-    static LedRig open(String spec, Settings.Leds settings, Console console) throws IOException {
-        return open(spec, settings, console, new NoLedOutput());
+    /** Opens the output, dark. */
+    public static LedRig open(LedSpec spec, Settings.Leds settings, Consumer<String> warnings) throws IOException {
+        return open(spec, settings, warnings, new NoLedOutput());
     }
 
     /** The same, with a watcher that is given every frame on the timing thread, and so must be quick. */
-    static LedRig open(String spec, Settings.Leds settings, Console console, LedOutput watcher) throws IOException {
-        PiPanel panel = spec.equals("pi") ? PiPanel.open(wiring(settings)) : null;
+    public static LedRig open(LedSpec spec, Settings.Leds settings, Consumer<String> warnings, LedOutput watcher) throws IOException {
+        PiPanel panel = spec instanceof LedSpec.Pi ? PiPanel.open(wiring(settings)) : null;
         LedOutput leds = panel == null ? withoutPanel(spec, new SystemNanoClock()) : panel.leds();
         LedRig rig = new LedRig(panel, new TeeLedOutput(leds, watcher), settings.trimPpm());
         Runtime.getRuntime().addShutdownHook(rig.exitHook);
-        if (!rig.realTime.get() && !spec.equals("none")) {
-            console.warn("The LEDs run without real-time priority, so edges may be late when the computer is busy. "
+        if (!rig.realTime.get() && !(spec instanceof LedSpec.None)) {
+            warnings.accept("The LEDs run without real-time priority, so edges may be late when the computer is busy. "
                     + RealTimePriority.REMEDY);
         }
         return rig;
     }
 
     /** Opens {@code none} or {@code trace:PATH}, which unlike the panel can also run on a virtual clock. */
-    static LedOutput withoutPanel(String spec, NanoClock clock) {
-        if (spec.equals("none")) {
+    static LedOutput withoutPanel(LedSpec spec, NanoClock clock) {
+        if (spec instanceof LedSpec.None) {
             return new NoLedOutput();
         }
-        if (spec.startsWith(TRACE) && spec.length() > TRACE.length()) {
-            return TraceLedOutput.create(Path.of(spec.substring(TRACE.length())), clock);
+        if (spec instanceof LedSpec.Trace trace) {
+            return TraceLedOutput.create(trace.file(), clock);
         }
-        throw new IllegalArgumentException(
-                spec.equals("pi")
-                        ? "Real LEDs cannot run in virtual time. Use --leds none or --leds trace:PATH."
-                        : "--leds takes pi, none or trace:PATH, not '" + spec + "'.");
+        throw new IllegalArgumentException("Real LEDs cannot run in virtual time. Use --leds none or --leds trace:PATH.");
     }
 
     private static PiPanel.Wiring wiring(Settings.Leds settings) {
@@ -81,19 +78,19 @@ final class LedRig implements Closeable {
                 new OutputMap(settings.map()), settings.heartbeatPin(), settings.buttonPin(), settings.bellPin());
     }
 
-    Flicker flicker() {
+    public Flicker flicker() {
         return engine;
     }
 
     /** Reports the caregiver's button, if there is one, from another thread. The listener must not block. */
-    void onButton(Consumer<Button> listener) {
+    public void onButton(Consumer<Button> listener) {
         if (panel != null) {
             panel.watchButton(listener);
         }
     }
 
     /** Closes or opens the call relay, if there is one. */
-    void bell(boolean ringing) throws IOException {
+    public void bell(boolean ringing) throws IOException {
         if (panel != null) {
             panel.bell(ringing);
         }

@@ -1,4 +1,4 @@
-package org.lumikey.cli;
+package org.lumikey.systemd;
 
 import java.io.IOException;
 import java.util.Map;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * own, on purpose: if the decision loop freezes, the messages stop and systemd restarts the box. Outside systemd it
  * does nothing.
  */
-final class SystemdNotifier implements AutoCloseable {
+public final class SystemdNotifier implements AutoCloseable {
     /** Three messages in a row may then be lost or late. */
     private static final int MESSAGES_PER_TIMEOUT = 4;
 
@@ -20,7 +20,7 @@ final class SystemdNotifier implements AutoCloseable {
     private final long intervalNanos;
     private final LongSupplier nanoClock;
     private final Consumer<String> warnings;
-    private @Nullable DatagramLine line;
+    private @Nullable UnixDatagramSender line;
     private long dueNanos;
     private boolean warned;
 
@@ -33,17 +33,17 @@ final class SystemdNotifier implements AutoCloseable {
     }
 
     /** The notifier that this process's environment asks for. */
-    static SystemdNotifier open(Console console) {
-        return new SystemdNotifier(System.getenv(), System::nanoTime, console::warn);
+    public static SystemdNotifier open(Consumer<String> warnings) {
+        return new SystemdNotifier(System.getenv(), System::nanoTime, warnings);
     }
 
     /** Ends systemd's wait for the start. Call it once the loop runs, with or without an amplifier. */
-    void ready() {
+    public void ready() {
         send("READY=1");
     }
 
     /** Call it on every turn of the decision loop. It never blocks, and mostly just reads the clock. */
-    void alive() {
+    public void alive() {
         long nowNanos = nanoClock.getAsLong();
         if (intervalNanos > 0 && nowNanos - dueNanos >= 0) {
             dueNanos = nowNanos + intervalNanos;
@@ -65,7 +65,7 @@ final class SystemdNotifier implements AutoCloseable {
         }
         try {
             if (line == null) {
-                line = new DatagramLine(address);
+                line = new UnixDatagramSender(address);
             }
             line.send(message);
         } catch (IOException e) {

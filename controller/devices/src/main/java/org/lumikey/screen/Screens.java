@@ -1,5 +1,7 @@
-package org.lumikey.cli;
+package org.lumikey.screen;
 
+import java.util.List;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -8,13 +10,12 @@ import org.lumikey.gpio.display.Framebuffer;
 import org.lumikey.gpio.display.Geometry;
 import org.lumikey.gpio.display.PngDisplay;
 import org.lumikey.gpio.display.Ssd1306;
-import org.lumikey.screen.DisplayScreen;
-import org.lumikey.screen.PlainScreen;
-import org.lumikey.screen.Screen;
-import org.lumikey.screen.TerminalScreen;
 
-/** The values of {@code --display}. */
-final class Screens {
+/** The values of {@code --display} and of the setting {@code display.device}. */
+public final class Screens {
+    /** Every way of naming a display. */
+    public static final List<String> FORMS = List.of("fb:PATH", "ssd1306", "terminal", "none");
+
     /** A path, and for an ordinary file perhaps its size and depth, as in {@code fb:screen.raw@320x240x16}. */
     private static final Pattern FRAMEBUFFER = Pattern.compile("fb:(.+?)(?:@(\\d{1,5})x(\\d{1,5})(?:x(\\d{1,2}))?)?");
 
@@ -25,17 +26,26 @@ final class Screens {
      *
      * @param rotation in degrees clockwise
      * @param letterHeightPx 0 to suit the panel
+     * @param out where {@code terminal} writes
+     * @param terminal whether that can be redrawn
      * @throws IllegalArgumentException if the value has none of the known forms
      */
-    static Screen open(String spec, int rotation, int letterHeightPx, Console console) {
+    public static Screen open(String spec, int rotation, int letterHeightPx, PrintStream out, boolean terminal) {
         return switch (spec) {
             case "none" -> Screen.none();
-            case "terminal" -> console.terminal() ? new TerminalScreen(console.out()) : new PlainScreen(console.out());
+            case "terminal" -> terminal ? new TerminalScreen(out) : new PlainScreen(out);
             default -> {
                 DisplayScreen.Opener panel = panel(spec);
                 yield new DisplayScreen(() -> panel.open().rotated(rotation), letterHeightPx);
             }
         };
+    }
+
+    /** Refuses what {@link #open} would refuse, and opens nothing. */
+    public static void check(String spec) {
+        if (!spec.equals("none") && !spec.equals("terminal")) {
+            panel(spec);
+        }
     }
 
     private static DisplayScreen.Opener panel(String spec) {

@@ -1,0 +1,50 @@
+package org.lumikey.settings;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * One setting, as the default file and the manual describe it.
+ *
+ * @param section empty for a setting above the first section
+ * @param key its name there
+ * @param value its default as TOML, or an example if it is {@code unset} by default
+ * @param unset whether it has no default
+ * @param meaning whole sentences, with its bounds
+ */
+record Declaration(String section, String key, String value, boolean unset, String meaning) {
+    private static final String HEADING = """
+            # Lumikey's settings. Every line shows the default, and any may be left out.
+            # Check an edit with 'lumikey settings', then restart the box. If an edit is broken, the box says so
+            # and runs on the last settings that were good.
+
+            """;
+
+    /** Its full name, such as {@code eeg.gain}. */
+    String name() {
+        return section.isEmpty() ? key : section + "." + key;
+    }
+
+    /** A settings file that spells out every default, with a comment on each. */
+    static String defaultFile(List<Declaration> all) {
+        StringBuilder file = new StringBuilder(HEADING);
+        String section = "";
+        for (Declaration each : all) {
+            if (!each.section.equals(section)) {
+                section = each.section;
+                file.append("\n[" + section + "]\n");
+            }
+            file.append(each.meaning.replaceAll("(.{1,110})( |$)", "# $1\n"));
+            file.append((each.unset ? "# " : "") + each.key + " = " + each.value + "\n");
+        }
+        return file.toString();
+    }
+
+    /** The rows of the manual's table, in Markdown. */
+    static String tableRows(List<Declaration> all) {
+        return all.stream()
+                .map(each -> "| `%s` | %s | %s |\n"
+                        .formatted(each.name(), each.unset ? "unset" : "`" + each.value + "`", each.meaning))
+                .collect(Collectors.joining());
+    }
+}

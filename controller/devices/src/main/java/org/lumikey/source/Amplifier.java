@@ -1,0 +1,62 @@
+package org.lumikey.source;
+
+import java.util.List;
+import java.util.Locale;
+import org.lumikey.eeg.live.Link;
+import org.lumikey.eeg.lsl.LslSource;
+import org.lumikey.eeg.serial.SerialSource;
+
+/** Every kind of amplifier. One that is listed here works in every command and in the settings. */
+public enum Amplifier {
+    CYTON("PORT", true) {
+        @Override
+        Link link(String address, AmplifierOptions options) {
+            return SerialSource.cytonLink(address, options.cyton());
+        }
+    },
+    LSL("NAME", true) {
+        @Override
+        Link link(String address, AmplifierOptions options) {
+            return LslSource.link(address);
+        }
+    },
+    P2("PORT", false) {
+        @Override
+        Link link(String address, AmplifierOptions options) {
+            return SerialSource.p2Link(options.withScale(address));
+        }
+    },
+    LXSDF("PORT", false) {
+        @Override
+        Link link(String address, AmplifierOptions options) {
+            return SerialSource.lxsdfLink(options.withScale(options.withRate(address)));
+        }
+    };
+
+    private final String addressName;
+    private final boolean foundWithoutAddress;
+
+    Amplifier(String addressName, boolean foundWithoutAddress) {
+        this.addressName = addressName;
+        this.foundWithoutAddress = foundWithoutAddress;
+    }
+
+    /** The word before the colon in a source, such as {@code cyton}. */
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The ways of naming it, such as {@code cyton} and {@code cyton:PORT}. */
+    List<String> forms() {
+        String addressed = id() + ":" + addressName;
+        return foundWithoutAddress ? List.of(id(), addressed) : List.of(addressed);
+    }
+
+    /**
+     * How to reach it. Nothing is opened yet.
+     *
+     * @param address what follows the colon, which may be nothing
+     * @throws IllegalArgumentException if the address is malformed
+     */
+    abstract Link link(String address, AmplifierOptions options);
+}
