@@ -5,6 +5,22 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.lumikey.cli.bedside.CalibrateCommand;
+import org.lumikey.cli.bedside.GazeCommand;
+import org.lumikey.cli.bedside.ProfileCommand;
+import org.lumikey.cli.bedside.RunCommand;
+import org.lumikey.cli.builder.DoctorCommand;
+import org.lumikey.cli.builder.FlickerCommand;
+import org.lumikey.cli.builder.SettingsCommand;
+import org.lumikey.cli.builder.SetupCommand;
+import org.lumikey.cli.dispatch.Command;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.dispatch.Dispatcher;
+import org.lumikey.cli.research.BenchmarkCommand;
+import org.lumikey.cli.research.DecodeCommand;
+import org.lumikey.cli.research.DemoCommand;
+import org.lumikey.cli.research.InspectCommand;
+import org.lumikey.cli.research.SimulateCommand;
 
 /** The entry point of {@code lumikey}. */
 public final class Main {

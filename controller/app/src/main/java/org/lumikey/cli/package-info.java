@@ -1,4 +1,4 @@
-/** The command line, and the one place that wires the program together. */
+/** The command line. Its commands are grouped by who uses them. */
 @NullMarked
 package org.lumikey.cli;
 

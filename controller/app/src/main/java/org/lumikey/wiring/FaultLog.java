@@ -1,9 +1,9 @@
 package org.lumikey.wiring;
 
-import java.util.function.Consumer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 import org.lumikey.view.State;

@@ -1,9 +1,7 @@
 package org.lumikey.wiring;
 
-import org.lumikey.settings.LedSpec;
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +9,7 @@ import org.lumikey.gpio.Button;
 import org.lumikey.gpio.OutputMap;
 import org.lumikey.gpio.PiPanel;
 import org.lumikey.gpio.RealTimePriority;
+import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
 import org.lumikey.timing.Flicker;
 import org.lumikey.timing.FlickerEngine;
@@ -50,7 +49,8 @@ public final class LedRig implements Closeable {
     }
 
     /** The same, with a watcher that is given every frame on the timing thread, and so must be quick. */
-    public static LedRig open(LedSpec spec, Settings.Leds settings, Consumer<String> warnings, LedOutput watcher) throws IOException {
+    public static LedRig open(LedSpec spec, Settings.Leds settings, Consumer<String> warnings, LedOutput watcher)
+            throws IOException {
         PiPanel panel = spec instanceof LedSpec.Pi ? PiPanel.open(wiring(settings)) : null;
         LedOutput leds = panel == null ? withoutPanel(spec, new SystemNanoClock()) : panel.leds();
         LedRig rig = new LedRig(panel, new TeeLedOutput(leds, watcher), settings.trimPpm());
@@ -70,7 +70,8 @@ public final class LedRig implements Closeable {
         if (spec instanceof LedSpec.Trace trace) {
             return TraceLedOutput.create(trace.file(), clock);
         }
-        throw new IllegalArgumentException("Real LEDs cannot run in virtual time. Use --leds none or --leds trace:PATH.");
+        throw new IllegalArgumentException(
+                "Real LEDs cannot run in virtual time. Use --leds none or --leds trace:PATH.");
     }
 
     private static PiPanel.Wiring wiring(Settings.Leds settings) {

@@ -1,12 +1,12 @@
 package org.lumikey.wiring;
 
-import org.lumikey.systemd.SystemdNotifier;
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
 import org.lumikey.screen.Screen;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.EspeakVoice;
 import org.lumikey.speech.Voice;
+import org.lumikey.systemd.SystemdNotifier;
 import org.lumikey.timing.NanoClock;
 import org.lumikey.timing.SystemNanoClock;
 import org.lumikey.view.Page;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.lumikey.decode.bayes.BayesDecoder;
 import org.lumikey.decode.classic.CcaDecoder;
 import org.lumikey.decode.classic.EccaDecoder;
@@ -44,8 +43,8 @@ public enum DecoderKind {
         return Arrays.stream(values())
                 .filter(kind -> kind.id().equalsIgnoreCase(id.strip()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("There is no decoder called '" + id + "'. Choose from "
-                        + String.join(", ", ids()) + "."));
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "There is no decoder called '" + id + "'. Choose from " + String.join(", ", ids()) + "."));
     }
 
     /** Whether labelled trials are of any use to it. */

@@ -1,12 +1,12 @@
 package org.lumikey.gaze;
 
-import java.util.function.Function;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lumikey.spell.Gaze;
@@ -17,7 +17,15 @@ public final class GazeSources {
 
     /** Every form that the setting takes; empty text means no source. */
     public static final List<String> SETTING_FORMS = List.of(
-            "", "camera", "camera:DEVICE", "rpicam", "eyetribe", "eyetribe:HOST", "gazepoint", "gazepoint:HOST", "lsl:NAME");
+            "",
+            "camera",
+            "camera:DEVICE",
+            "rpicam",
+            "eyetribe",
+            "eyetribe:HOST",
+            "gazepoint",
+            "gazepoint:HOST",
+            "lsl:NAME");
 
     private static final Pattern SPEC = Pattern.compile("([a-zA-Z]*):?(.*)", Pattern.DOTALL);
     private static final Pattern HOST_AND_PORT = Pattern.compile("([\\w.-]*|\\[[\\w:.%]+])(?::(\\d{1,5}))?");

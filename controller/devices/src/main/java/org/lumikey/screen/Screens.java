@@ -1,8 +1,8 @@
 package org.lumikey.screen;
 
-import java.util.List;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

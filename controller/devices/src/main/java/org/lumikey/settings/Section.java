@@ -19,8 +19,9 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 
 /**
- * One table of a settings file. Each read follows a call to {@link #about}, and declares a key with its default and bounds. A wrong value is noted and the
- * default returned, so that one pass finds every mistake, and the keys that nobody read are the unknown ones.
+ * One table of a settings file. Each read follows a call to {@link #about}, and declares a key with its default and
+ * bounds. A wrong value is noted and the default returned, so that one pass finds every mistake, and the keys that
+ * nobody read are the unknown ones.
  */
 final class Section {
     /** One thing wrong with the file, and how to mend it. */
@@ -99,13 +100,15 @@ final class Section {
     }
 
     /** Reads one of several words, in any letter case. In a form like {@code fb:PATH}, the parser judges the rest. */
-    String form(String key, String otherwise, List<String> forms, Predicate<String> alsoAllowed, Consumer<String> parser) {
+    String form(
+            String key, String otherwise, List<String> forms, Predicate<String> alsoAllowed, Consumer<String> parser) {
         declare(key, quoted(otherwise), false, " One of " + quoted(forms) + ".");
         return checked(key, inKnownForm(key, otherwise, forms, alsoAllowed), otherwise, parser);
     }
 
     private String stripped(String key, String otherwise) {
-        return Objects.requireNonNullElse(typed(key, String.class, "takes text in double quotes."), otherwise).strip();
+        return Objects.requireNonNullElse(typed(key, String.class, "takes text in double quotes."), otherwise)
+                .strip();
     }
 
     private String checked(String key, String text, String otherwise, Consumer<String> check) {

@@ -42,11 +42,14 @@ public record Settings(
     static Settings read(Section file) {
         file.require(
                 "format",
-                file.about("The version of this file's format. A newer one is treated as a mistake.").integer("format", VERSION, 1, Integer.MAX_VALUE) <= VERSION,
+                file.about("The version of this file's format. A newer one is treated as a mistake.")
+                                .integer("format", VERSION, 1, Integer.MAX_VALUE)
+                        <= VERSION,
                 "is from a newer Lumikey; this one reads format " + VERSION + ". Install the newer release.");
         Settings settings = new Settings(
                 file.about("Whose profile, text and phrases the box uses. Up to 40 letters, digits, spaces, dots, "
-                        + "hyphens and apostrophes.").text("person", "default", Home::checkName),
+                                + "hyphens and apostrophes.")
+                        .text("person", "default", Home::checkName),
                 Eeg.read(file.section("eeg")),
                 Leds.read(file.section("leds")),
                 Display.read(file.section("display")),
@@ -69,15 +72,26 @@ public record Settings(
             @Nullable Double microvoltsPerCount) {
         static Eeg read(Section eeg) {
             return new Eeg(
-                    eeg.about("The amplifier, or the name of a recording.").form("source", "cyton", SourceSpec.forms(), name -> Files.isRegularFile(Path.of(name)), SourceSpec::parse),
+                    eeg.about("The amplifier, or the name of a recording.")
+                            .form(
+                                    "source",
+                                    "cyton",
+                                    SourceSpec.forms(),
+                                    name -> Files.isRegularFile(Path.of(name)),
+                                    SourceSpec::parse),
                     eeg.about("Names or numbers from 1, such as \"O1,Oz,O2\". Empty: the occipital and parietal "
-                            + "channels if any are so named, else all.").text("channels", "", ChannelChoice::parse),
-                    eeg.about("Samples a second, for a source that does not say.").optionalNumber("rate", 256, 50, 20_000),
+                                    + "channels if any are so named, else all.")
+                            .text("channels", "", ChannelChoice::parse),
+                    eeg.about("Samples a second, for a source that does not say.")
+                            .optionalNumber("rate", 256, 50, 20_000),
                     eeg.about("A Cyton's gain.").integerOf("gain", 24, List.of(1, 2, 4, 6, 8, 12, 24)),
-                    eeg.about("Use a Cyton's Daisy module if it has one: 16 channels at 125 Hz instead of 8 at 250 Hz.").flag("daisy", true),
+                    eeg.about("Use a Cyton's Daisy module if it has one: 16 channels at 125 Hz instead of 8 at 250 Hz.")
+                            .flag("daisy", true),
                     eeg.about("The key that a photodiode on the amplifier's auxiliary input faces, such as \"Q\". "
-                            + "Empty: there is none.").text("photodiode", ""),
-                    eeg.about("The scale, for a source that does not say.").optionalNumber("microvolts_per_count", 0.25, 0.000001, 1000));
+                                    + "Empty: there is none.")
+                            .text("photodiode", ""),
+                    eeg.about("The scale, for a source that does not say.")
+                            .optionalNumber("microvolts_per_count", 0.25, 0.000001, 1000));
         }
 
         /** How to set the amplifier up, at the rate that the command line or these settings give. */
@@ -102,16 +116,22 @@ public record Settings(
         static Leds read(Section leds) {
             Leds read = new Leds(
                     leds.about("Where the keys flicker.").form("output", "pi", LedSpec.FORMS, LedSpec::parse),
-                    leds.about("The driver output for each channel in turn. Empty: they are wired in order.").integers("map", 0, 31),
-                    leds.about("The correction for the Pi's crystal, in parts per million.").number("trim_ppm", 0, -1000, 1000),
+                    leds.about("The driver output for each channel in turn. Empty: they are wired in order.")
+                            .integers("map", 0, 31),
+                    leds.about("The correction for the Pi's crystal, in parts per million.")
+                            .number("trim_ppm", 0, -1000, 1000),
                     leds.about("The heartbeat to the panel's cut-off. Pins have their BCM numbers, and the panel takes "
-                            + "8, 10, 11 and 13.").integer("heartbeat_pin", 17, 2, 27),
+                                    + "8, 10, 11 and 13.")
+                            .integer("heartbeat_pin", 17, 2, 27),
                     leds.about("The caregiver's button.").integer("button_pin", 27, 2, 27),
                     leds.about("The call relay.").integer("bell_pin", 22, 2, 27));
-            leds.require("map", Set.copyOf(read.map).size() == read.map.size(), "names an output twice. Give each channel its own.");
+            leds.require(
+                    "map",
+                    Set.copyOf(read.map).size() == read.map.size(),
+                    "names an output twice. Give each channel its own.");
             Set<Integer> taken = new HashSet<>(PANEL_PINS);
-            String clash = "is a pin that is already in use. Give each its own, and leave 8, 10, 11 and 13 to the "
-                    + "panel.";
+            String clash =
+                    "is a pin that is already in use. Give each its own, and leave 8, 10, 11 and 13 to the " + "panel.";
             leds.require("heartbeat_pin", taken.add(read.heartbeatPin), clash);
             leds.require("button_pin", taken.add(read.buttonPin), clash);
             leds.require("bell_pin", taken.add(read.bellPin), clash);
@@ -123,9 +143,11 @@ public record Settings(
     public record Display(String device, int rotation, int letterHeightPx) {
         static Display read(Section display) {
             return new Display(
-                    display.about("Where the message is shown.").form("device", "fb:/dev/fb0", Screens.FORMS, Screens::check),
+                    display.about("Where the message is shown.")
+                            .form("device", "fb:/dev/fb0", Screens.FORMS, Screens::check),
                     display.about("Degrees clockwise.").integerOf("rotation", 0, List.of(0, 90, 180, 270)),
-                    display.about("The height of the message's letters. 0 fits the screen.").integer("letter_height_px", 0, 0, 1000));
+                    display.about("The height of the message's letters. 0 fits the screen.")
+                            .integer("letter_height_px", 0, 0, 1000));
         }
     }
 
@@ -142,20 +164,31 @@ public record Settings(
             double restSeconds) {
         static Typing read(Section typing) {
             Tuning usual = Tuning.defaults();
-            List<String> decoders = Stream.concat(Stream.of(""), DecoderKind.ids().stream()).toList();
+            List<String> decoders =
+                    Stream.concat(Stream.of(""), DecoderKind.ids().stream()).toList();
             return new Typing(
-                    typing.about("What weighs the EEG. Empty: \"" + usual.decoder().id() + "\".").choice("decoder", "", decoders),
-                    typing.about("A fixed time for each selection. Left out, the decoder takes as long as it needs.").optionalNumber("window_seconds", 4, 0.5, 30),
+                    typing.about("What weighs the EEG. Empty: \""
+                                    + usual.decoder().id() + "\".")
+                            .choice("decoder", "", decoders),
+                    typing.about("A fixed time for each selection. Left out, the decoder takes as long as it needs.")
+                            .optionalNumber("window_seconds", 4, 0.5, 30),
                     typing.about("What the classic decoders listen to: the flicker's own frequency, its double, or "
-                            + "both.").choice("harmonics", usual.harmonics(), words(DecoderOptions.Harmonics.values())),
+                                    + "both.")
+                            .choice("harmonics", usual.harmonics(), words(DecoderOptions.Harmonics.values())),
                     typing.about("One frequency for each flickering key, such as \"8.0:10.9:0.1\", from 4.5 to 45 Hz "
-                            + "and none a multiple of another. They serve every mode that has just so many. "
-                            + "Empty: those from calibration, else the published ones.").text("frequencies", "", Typing::frequencies),
-                    typing.about("The time allowed for finding the next key.").number("gaze_shift_seconds", usual.gazeShiftSeconds(), 0, 10),
-                    typing.about("Let likely letters be chosen sooner, and offer completions.").flag("language_model", usual.languageModel()),
-                    typing.about("Adapt to the person's EEG and words as they type.").flag("learning", usual.learning()),
-                    typing.about("How the tree mode groups letters.").choice("tree", word(usual.tree()), words(TreeSpeller.Kind.values())),
-                    typing.about("Pause after this long without a selection.").number("rest_seconds", usual.restSeconds(), 10, 86_400));
+                                    + "and none a multiple of another. They serve every mode that has just so many. "
+                                    + "Empty: those from calibration, else the published ones.")
+                            .text("frequencies", "", Typing::frequencies),
+                    typing.about("The time allowed for finding the next key.")
+                            .number("gaze_shift_seconds", usual.gazeShiftSeconds(), 0, 10),
+                    typing.about("Let likely letters be chosen sooner, and offer completions.")
+                            .flag("language_model", usual.languageModel()),
+                    typing.about("Adapt to the person's EEG and words as they type.")
+                            .flag("learning", usual.learning()),
+                    typing.about("How the tree mode groups letters.")
+                            .choice("tree", word(usual.tree()), words(TreeSpeller.Kind.values())),
+                    typing.about("Pause after this long without a selection.")
+                            .number("rest_seconds", usual.restSeconds(), 10, 86_400));
         }
 
         /** These settings, as the box takes them. */
@@ -174,8 +207,11 @@ public record Settings(
 
         private static List<Double> frequencies(String targets) {
             List<Double> hz = targets.isEmpty() ? List.of() : Targets.keyFrequencies(targets);
-            if (!hz.isEmpty() && Stream.of(Mode.values()).noneMatch(mode -> mode.publishedHz().size() == hz.size())) {
-                throw new IllegalArgumentException("No mode has " + hz.size() + " flickering keys. List 30, 5, 4 or 2.");
+            if (!hz.isEmpty()
+                    && Stream.of(Mode.values())
+                            .noneMatch(mode -> mode.publishedHz().size() == hz.size())) {
+                throw new IllegalArgumentException(
+                        "No mode has " + hz.size() + " flickering keys. List 30, 5, 4 or 2.");
             }
             return hz;
         }
@@ -201,8 +237,10 @@ public record Settings(
     public record Speech(boolean enabled, String voice, int wordsPerMinute) {
         static Speech read(Section speech) {
             Speech read = new Speech(
-                    speech.about("false silences the voice and the tones, the call's too. The call relay still works.").flag("enabled", true),
-                    speech.about("One that 'espeak-ng --voices' lists, with a variant if you like: \"en-us+f3\".").text("voice", "en"),
+                    speech.about("false silences the voice and the tones, the call's too. The call relay still works.")
+                            .flag("enabled", true),
+                    speech.about("One that 'espeak-ng --voices' lists, with a variant if you like: \"en-us+f3\".")
+                            .text("voice", "en"),
                     speech.about("The speed of the voice.").integer("words_per_minute", 160, 80, 450));
             speech.require(
                     "voice",
@@ -221,16 +259,20 @@ public record Settings(
             Web read = new Web(
                     web.about("Serve the caregiver's page.").flag("enabled", true),
                     web.about("\"127.0.0.1\" serves this box alone. \"0.0.0.0\" opens the page to the network, and "
-                            + "needs a token.").text("address", "127.0.0.1", Web::parseAddress),
+                                    + "needs a token.")
+                            .text("address", "127.0.0.1", Web::parseAddress),
                     web.about("The page's port. 0 takes any that is free.").integer("port", 8730, 0, 65_535),
-                    web.about("The page's password: 16 to 128 ASCII characters, without spaces.").text("token", ""));
+                    web.about("The page's password: 16 to 128 ASCII characters, without spaces.")
+                            .text("token", ""));
             web.require(
                     "token",
                     read.token.matches("|[!-~]{" + SHORTEST_TOKEN + ",128}"),
                     "must have from " + SHORTEST_TOKEN + " to 128 plain letters, digits or signs, and no spaces.");
             web.require(
                     "address",
-                    !read.enabled || !read.token.isEmpty() || parseAddress(read.address).isLoopbackAddress(),
+                    !read.enabled
+                            || !read.token.isEmpty()
+                            || parseAddress(read.address).isLoopbackAddress(),
                     "opens the page to the network, so it needs a token. Set web.token, or use \"127.0.0.1\".");
             return read;
         }

@@ -30,6 +30,8 @@ public record AmplifierOptions(CytonOptions cyton, OptionalDouble rate, Optional
             return address;
         }
         String port = address.split(",", 2)[0];
-        return port + String.format(Locale.ROOT, ",%s=%.9f", name, value.getAsDouble()) + address.substring(port.length());
+        return port
+                + String.format(Locale.ROOT, ",%s=%.9f", name, value.getAsDouble())
+                + address.substring(port.length());
     }
 }

@@ -1,6 +1,5 @@
 package org.lumikey.settings;
 
-import java.util.regex.Matcher;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.regex.Matcher;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,13 +179,16 @@ class SettingsFileTest {
         Settings.read(everything);
         String rows = Declaration.tableRows(everything.declarations());
         Path page = Needs.root().resolve("docs/settings.md");
-        String wanted = Files.readString(page)
-                .replaceFirst("(?m)^\\| `format` .*\n(\\|.*\n)*", Matcher.quoteReplacement(rows));
+        String wanted =
+                Files.readString(page).replaceFirst("(?m)^\\| `format` .*\n(\\|.*\n)*", Matcher.quoteReplacement(rows));
         if (System.getenv("LUMIKEY_REWRITE") != null) {
             Files.writeString(page, wanted);
         }
 
-        assertThat(Files.readString(page)).as("run with LUMIKEY_REWRITE=1 to update it").isEqualTo(wanted).contains(rows);
+        assertThat(Files.readString(page))
+                .as("run with LUMIKEY_REWRITE=1 to update it")
+                .isEqualTo(wanted)
+                .contains(rows);
         assertThat(everything.declarations()).allMatch(each -> each.meaning().matches("[^ ].*\\."));
     }
 

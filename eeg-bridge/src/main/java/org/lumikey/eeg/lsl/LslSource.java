@@ -1,8 +1,8 @@
 package org.lumikey.eeg.lsl;
 
-import org.lumikey.eeg.live.Link;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.live.Link;
 import org.lumikey.eeg.live.LiveSource;
 
 /** Opens an amplifier that some other program publishes through Lab Streaming Layer. */

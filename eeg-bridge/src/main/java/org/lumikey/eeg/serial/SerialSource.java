@@ -1,7 +1,7 @@
 package org.lumikey.eeg.serial;
 
-import org.lumikey.eeg.live.Link;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.live.Link;
 import org.lumikey.eeg.live.LiveSource;
 
 /**

@@ -1,0 +1,165 @@
+package org.lumikey.cli.bedside;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.apache.commons.cli.Options;
+import org.lumikey.box.Setup;
+import org.lumikey.choose.Tuning;
+import org.lumikey.cli.dispatch.Arguments;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.Homes;
+import org.lumikey.cli.options.SimulatedDevices;
+import org.lumikey.cli.options.Sources;
+import org.lumikey.cli.options.TypingOptions;
+import org.lumikey.decode.DecoderKind;
+import org.lumikey.eeg.ChosenChannels;
+import org.lumikey.eeg.EegSource;
+import org.lumikey.replay.Journal;
+import org.lumikey.screen.Screens;
+import org.lumikey.settings.LedSpec;
+import org.lumikey.settings.Settings;
+import org.lumikey.settings.SettingsFile;
+import org.lumikey.sim.SimulatedUser;
+import org.lumikey.source.SourceSpec;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.PersonStore;
+import org.lumikey.store.Profile;
+import org.lumikey.view.State;
+import org.lumikey.wiring.EventLog;
+import org.lumikey.wiring.Wiring;
+
+/** The options that {@code run} and {@code calibrate} share, resolved against the settings. */
+final class BoxOptions {
+    private final Arguments arguments;
+    private final Console console;
+    private final SettingsFile.Loaded loaded;
+    private final Sources sources;
+
+    BoxOptions(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+        loaded = new SettingsFile().load(Homes.home(arguments), System.getenv());
+        sources = Sources.of(eeg(), arguments, settings().eeg());
+        if (fast() && sources.isLive()) {
+            throw new IllegalArgumentException("--fast needs a file or sim:TEXT. An amplifier cannot be hurried.");
+        }
+        // A mistyped name is reported before any device is opened, and so before any fault of a device.
+        arguments.text("mode").ifPresent(Mode::named);
+        arguments.text("decoder").ifPresent(DecoderKind::named);
+    }
+
+    static Options options() {
+        Options options = new Options()
+                .addOption(Arguments.value("eeg", "SOURCE", String.join(", ", SourceSpec.forms()) + " or a file"))
+                .addOption(Arguments.value("leds", "OUTPUT", String.join(", ", LedSpec.FORMS)))
+                .addOption(Arguments.value("display", "DEVICE", String.join(", ", Screens.FORMS)))
+                .addOption(Arguments.flag("fast", "virtual time, with no sound or web page (files and sim only)"))
+                .addOption(Arguments.value("record", "FILE", "record the EEG as BDF+, with a journal beside it"))
+                .addOption(Arguments.value("events", "PATH", "write events as lines of JSON (- for standard output)"))
+                .addOption(Arguments.value("seed", "N", "who the synthetic user of sim:TEXT is (default 1)"));
+        return Homes.options(TypingOptions.options(Sources.options(options)));
+    }
+
+    Settings settings() {
+        return loaded.settings();
+    }
+
+    Sources sources() {
+        return sources;
+    }
+
+    String eeg() {
+        return arguments.text("eeg").orElse(settings().eeg().source());
+    }
+
+    boolean fast() {
+        return arguments.has("fast");
+    }
+
+    boolean realLeds() {
+        return leds().equals("pi");
+    }
+
+    /** The journal of the file being played. Real LEDs follow the person in front of them, never a journal. */
+    Optional<Path> journal() {
+        boolean file = !sources.isLive() && sources.simulatedText().isEmpty() && !realLeds();
+        return file ? Optional.of(Journal.beside(Path.of(eeg()))).filter(Files::isRegularFile) : Optional.empty();
+    }
+
+    /** What the box starts from, for this person. */
+    Setup setup(PersonStore person, State start) throws IOException {
+        Profile profile = person.loadProfile();
+        Mode mode = TypingOptions.mode(arguments, profile.mode());
+        Tuning tuning = TypingOptions.tuning(arguments, settings().typing().tuning(), mode);
+        return new Setup(
+                tuning,
+                mode,
+                profile,
+                person.loadPhrases(),
+                person.loadText(),
+                start,
+                realLeds(),
+                settings().eeg().photodiode());
+    }
+
+    /** Opens the LEDs. The caller closes the result. */
+    Wiring open() throws IOException {
+        return SimulatedDevices.wiring(LedSpec.parse(leds()), settings().leds(), fast(), console);
+    }
+
+    /** Connects the source of EEG, and gives the synthetic user if that is what it is. */
+    Optional<SimulatedUser> connectEeg(Wiring wiring) throws IOException {
+        if (sources.simulatedText().isEmpty()) {
+            EegSource source = sources.source(console, wiring.clock()::nanoTime);
+            if (!arguments.has("channels") && source instanceof ChosenChannels chosen) {
+                chosen.fallBackOnDefault(reason -> {
+                    console.warn(reason);
+                    wiring.notice(
+                            "A channel in the settings is missing, so the usual ones are in use. Ask your engineer.");
+                });
+            }
+            wiring.eeg(source, sources::linkWarning);
+            return Optional.empty();
+        }
+        long seed = arguments.integer("seed", 0, Integer.MAX_VALUE, 1);
+        return Optional.of(
+                SimulatedDevices.seatUser(wiring, seed, sources.readOptions().channels()));
+    }
+
+    /** Connects everything that the box gives out, and the recorder last. */
+    void connectOutputs(Wiring wiring, Setup setup) throws IOException {
+        boolean eventsOnOut = arguments.text("events").filter("-"::equals).isPresent();
+        Console screenOutput =
+                eventsOnOut || arguments.has("json") ? new Console(console.err(), console.err(), false) : console;
+        wiring.display(screenOutput.screen(display(eventsOnOut), settings().display()));
+        if (!fast()) {
+            wiring.speech(settings().speech());
+            wiring.web(settings().web(), Homes.personName(arguments, settings()));
+        }
+        loaded.problem().ifPresent(wiring::notice);
+        if (arguments.has("events")) {
+            wiring.observe(wiring.own(EventLog.open(arguments.required("events"), console.out())));
+        }
+        if (arguments.has("record")) {
+            wiring.record(Path.of(arguments.required("record")), setup);
+        }
+    }
+
+    /** A file or the synthetic user means a trial at a desk, where the box's own devices are not the default. */
+    private boolean atDesk() {
+        return fast() || (arguments.has("eeg") && !sources.isLive());
+    }
+
+    private String leds() {
+        String usual = settings().leds().output();
+        return arguments.text("leds").orElse(atDesk() && usual.equals("pi") ? "none" : usual);
+    }
+
+    private String display(boolean eventsOnOut) {
+        String usual = settings().display().device();
+        boolean panel = usual.equals(Settings.defaults().display().device()) || usual.equals("ssd1306");
+        return arguments.text("display").orElse(atDesk() && panel ? (eventsOnOut ? "none" : "terminal") : usual);
+    }
+}

@@ -1,0 +1,241 @@
+package org.lumikey.cli.bedside;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.cli.Options;
+import org.lumikey.cli.dispatch.Arguments;
+import org.lumikey.cli.dispatch.Command;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.Homes;
+import org.lumikey.layout.Targets;
+import org.lumikey.settings.SettingsFile;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.Home;
+import org.lumikey.store.PersonStore;
+import org.lumikey.store.Phrases;
+import org.lumikey.store.Profile;
+import org.lumikey.store.Spoken;
+import org.lumikey.timing.Wave;
+
+/** {@code lumikey profile}: shows, changes and erases what is stored about a person. */
+public final class ProfileCommand implements Command {
+    private static final List<String> CHANGES =
+            List.of("screened", "not-screened", "mode", "brightness", "brightness-cap", "exclude", "phrases");
+
+    @Override
+    public Help help() {
+        return new Help(
+                "profile",
+                "",
+                "Show, change or erase what is stored about a person.",
+                "lumikey profile --person Ada --screened --brightness-cap 70");
+    }
+
+    @Override
+    public Options options() {
+        return Homes.options(new Options())
+                .addOption(Arguments.flag("list", "list the people who have a profile"))
+                .addOption(Arguments.flag("screened", "record that they passed screening for photosensitive seizures"))
+                .addOption(Arguments.flag("not-screened", "withdraw that, so that the LEDs stay dark"))
+                .addOption(Arguments.value("mode", "MODE", "their way of typing, such as qwerty or yes-no"))
+                .addOption(Arguments.value("brightness", "PERCENT", "of the LEDs, from 1 to 100"))
+                .addOption(Arguments.value("brightness-cap", "PERCENT", "the most that a caregiver can set"))
+                .addOption(Arguments.value("exclude", "TARGETS", "all the frequencies never to use, or 'none'"))
+                .addOption(Arguments.value("phrases", "FILE", "their own phrases, one on each line"))
+                .addOption(Arguments.flag("history", "print the messages that they have finished"))
+                .addOption(Arguments.flag("erase", "delete everything stored about them"))
+                .addOption(Arguments.flag("yes", "confirm --erase"))
+                .addOption(Arguments.flag("json", "print JSON"));
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) throws IOException {
+        boolean changing = CHANGES.stream().anyMatch(arguments::has);
+        if (Stream.of("list", "history", "erase").filter(arguments::has).count() + (changing ? 1 : 0) > 1) {
+            throw new IllegalArgumentException("Do one thing at a time: --list, --history, --erase or a change.");
+        }
+        Home home = Homes.home(arguments);
+        boolean json = arguments.has("json");
+        if (arguments.has("list")) {
+            list(home.people(), json, console);
+            return 0;
+        }
+        String person = person(arguments, changing || arguments.has("erase"), console);
+        if (changing) {
+            change(home, person, arguments, console);
+        } else if (arguments.has("erase")) {
+            erase(home, person, arguments, console);
+        } else {
+            if (!home.knows(person) && arguments.has("person")) {
+                throw unknown(person);
+            }
+            try (PersonStore store = home.peek(person)) {
+                if (arguments.has("history")) {
+                    history(store.loadSpoken(), json, console);
+                } else {
+                    show(store, json, console);
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** With broken settings the usual person is a guess, and a screening or an erasure must not rest on one. */
+    private static String person(Arguments arguments, boolean mustBeSure, Console console) {
+        return arguments.text("person").orElseGet(() -> {
+            SettingsFile.Loaded loaded = Homes.settings(arguments, console);
+            if (mustBeSure && loaded.problem().isPresent()) {
+                throw new IllegalArgumentException("Mend the settings first, or say who is meant with --person.");
+            }
+            return loaded.settings().person();
+        });
+    }
+
+    private static void list(List<String> people, boolean json, Console console) {
+        if (people.isEmpty()) {
+            console.warn("Nobody has a profile yet. Any change makes one: lumikey profile --person Ada --mode qwerty");
+        }
+        for (String person : people) {
+            if (json) {
+                console.json(Map.of("person", person));
+            } else {
+                console.line(person);
+            }
+        }
+    }
+
+    private static void change(Home home, String person, Arguments arguments, Console console) throws IOException {
+        // Tried first on a blank, so that a wrong value changes nothing and makes no folder.
+        changed(Profile.fresh(), arguments);
+        Optional<Path> file = arguments.path("phrases");
+        List<String> phrases = file.isPresent() ? Phrases.read(file.get()) : List.of();
+        try (PersonStore store = home.open(person)) {
+            store.saveProfile(changed(store.loadProfile(), arguments));
+            if (file.isPresent()) {
+                store.savePhrases(phrases);
+            }
+            show(store, arguments.has("json"), console);
+        }
+    }
+
+    private static Profile changed(Profile profile, Arguments arguments) {
+        if (arguments.has("screened") && arguments.has("not-screened")) {
+            throw new IllegalArgumentException("Give --screened or --not-screened, not both.");
+        }
+        return profile.withScreened(arguments.has("screened") || (profile.screened() && !arguments.has("not-screened")))
+                .withMode(arguments.text("mode").map(Mode::named).orElse(profile.mode()))
+                .withBrightnessPercent(arguments.integer("brightness", 1, 100, profile.brightnessPercent()))
+                .withBrightnessCapPercent(arguments.integer("brightness-cap", 1, 100, profile.brightnessCapPercent()))
+                .withExcludedHz(arguments.has("exclude") ? excluded(arguments.all("exclude")) : profile.excludedHz());
+    }
+
+    private static List<Double> excluded(List<String> targets) {
+        return targets.stream()
+                .filter(text -> !text.isBlank() && !text.equalsIgnoreCase("none"))
+                .flatMap(text -> Targets.parse(text).stream())
+                .map(Wave::hz)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static void erase(Home home, String person, Arguments arguments, Console console) throws IOException {
+        if (!home.knows(person)) {
+            throw unknown(person);
+        }
+        if (!arguments.has("yes")) {
+            throw new IllegalArgumentException("This deletes the profile, calibration, phrases and messages of '"
+                    + person + "' for good. Add --yes to go ahead.");
+        }
+        home.erase(person);
+        if (arguments.has("json")) {
+            console.json(Map.of("erased", person));
+        } else {
+            console.line("Erased '" + person + "'. Recordings that you saved elsewhere are yours to delete.");
+        }
+    }
+
+    private static void history(List<Spoken> messages, boolean json, Console console) {
+        for (Spoken spoken : messages) {
+            if (json) {
+                Map<String, String> line = new LinkedHashMap<>();
+                line.put("time", spoken.time().toString());
+                line.put("text", spoken.message());
+                console.json(line);
+            } else {
+                console.line(spoken.time() + "  " + spoken.message());
+            }
+        }
+    }
+
+    private static void show(PersonStore store, boolean json, Console console) throws IOException {
+        Profile profile = store.loadProfile();
+        List<String> phrases = store.loadPhrases();
+        store.notices().forEach(console::warn);
+        if (json) {
+            console.json(summary(store, profile, phrases));
+            return;
+        }
+        row(console, "Person", store.person());
+        row(console, "Folder", store.folder().toString());
+        row(console, "Screened", profile.screened() ? "yes" : "no, so the LEDs stay dark (record it with --screened)");
+        row(console, "Mode", profile.mode().id());
+        row(
+                console,
+                "Brightness",
+                profile.cappedBrightnessPercent() + " % (cap " + profile.brightnessCapPercent() + " %)");
+        row(console, "Excluded", hertz(profile.excludedHz()));
+        row(console, "Keyboard", hertz(profile.keyboardHz()));
+        row(console, "Yes and no", hertz(profile.yesNoHz()));
+        row(console, "Electrodes", String.join(", ", profile.electrodes()));
+        row(console, "Harmonics", profile.harmonics());
+        row(console, "Trained", String.join(", ", profile.training().keySet()));
+        row(console, "Words", profile.words().size() + " learned");
+        for (int i = 0; i < phrases.size(); i++) {
+            row(console, "Phrase " + (i + 1), phrases.get(i));
+        }
+    }
+
+    private static Map<String, Object> summary(PersonStore store, Profile profile, List<String> phrases) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("person", store.person());
+        summary.put("folder", store.folder().toString());
+        summary.put("screened", profile.screened());
+        summary.put("mode", profile.mode().id());
+        summary.put("brightness", profile.cappedBrightnessPercent());
+        summary.put("brightness_cap", profile.brightnessCapPercent());
+        summary.put("excluded_hz", profile.excludedHz());
+        summary.put("keyboard_hz", profile.keyboardHz());
+        summary.put("yes_no_hz", profile.yesNoHz());
+        summary.put("electrodes", profile.electrodes());
+        summary.put("harmonics", profile.harmonics());
+        summary.put("trained", profile.training().keySet());
+        summary.put("words", profile.words().size());
+        summary.put("phrases", phrases);
+        return summary;
+    }
+
+    private static void row(Console console, String name, String value) {
+        console.printf("%-12s%s", name, value.isEmpty() ? "-" : value);
+    }
+
+    private static String hertz(List<Double> frequencies) {
+        return frequencies.isEmpty()
+                ? ""
+                : frequencies.stream()
+                        .map(hz -> BigDecimal.valueOf(hz).stripTrailingZeros().toPlainString())
+                        .collect(Collectors.joining(", ", "", " Hz"));
+    }
+
+    private static IllegalArgumentException unknown(String person) {
+        return new IllegalArgumentException(
+                "Nothing is stored about '" + person + "'. 'lumikey profile --list' shows who has a profile.");
+    }
+}

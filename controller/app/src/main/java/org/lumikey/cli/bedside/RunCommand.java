@@ -1,0 +1,149 @@
+package org.lumikey.cli.bedside;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.apache.commons.cli.Options;
+import org.lumikey.box.Setup;
+import org.lumikey.box.Storage;
+import org.lumikey.choose.Tuning;
+import org.lumikey.cli.dispatch.Arguments;
+import org.lumikey.cli.dispatch.Command;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.Homes;
+import org.lumikey.cli.options.TypingOptions;
+import org.lumikey.decode.DecoderKind;
+import org.lumikey.replay.Journal;
+import org.lumikey.sim.Messages;
+import org.lumikey.sim.SimulatedUser;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.PersonStore;
+import org.lumikey.view.Event;
+import org.lumikey.view.State;
+import org.lumikey.wiring.StartFailureAlarm;
+import org.lumikey.wiring.StoredPerson;
+import org.lumikey.wiring.Wiring;
+
+/** {@code lumikey run}: the box. */
+public final class RunCommand implements Command {
+    /** A failure sooner than this will probably come again at the next start. */
+    private static final Duration STARTING = Duration.ofSeconds(30);
+
+    @Override
+    public Help help() {
+        return new Help(
+                "run",
+                "",
+                "Be the box: flicker, decode, type and speak. Options override the settings file.",
+                "lumikey run --eeg 'sim:HELLO THERE' --start typing");
+    }
+
+    @Override
+    public Options options() {
+        return BoxOptions.options()
+                .addOption(Arguments.value("gaze", "SOURCE", "a camera or eye tracker; see 'lumikey gaze --help'"))
+                .addOption(Arguments.value("start", "STATE", "typing or paused, skipping the opening checks"))
+                .addOption(Arguments.value("seconds", "N", "stop after this long"));
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) throws IOException {
+        BoxOptions options = new BoxOptions(arguments, console);
+        double seconds = arguments.number("seconds", 0.001, 1e9).orElse(Double.POSITIVE_INFINITY);
+        Optional<State> start = arguments.text("start").map(RunCommand::startState);
+        long began = System.nanoTime();
+        try (Wiring wiring = options.open()) {
+            Optional<Path> journal = options.journal();
+            if (journal.isPresent()) {
+                console.warn("Replaying with the profile and inputs in " + journal.get() + ". Nothing is stored.");
+                Journal recorded = wiring.own(Journal.open(journal.get()));
+                Setup setup = overridden(recorded.setup(), arguments, start);
+                options.connectEeg(wiring);
+                wiring.inputs(recorded);
+                options.connectOutputs(wiring, setup);
+                wiring.run(setup, Storage.NONE, seconds, () -> true);
+            } else {
+                serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds);
+            }
+        } catch (IOException | RuntimeException e) {
+            if (StartFailureAlarm.isUnattended() && System.nanoTime() - began < STARTING.toNanos()) {
+                console.warn("The box could not start, and will say so for a minute before it stops.");
+                StartFailureAlarm.signal(
+                        options.settings(),
+                        console.screen(
+                                options.settings().display().device(),
+                                options.settings().display()),
+                        console::warn);
+            }
+            throw e;
+        }
+        return 0;
+    }
+
+    private static void serve(Wiring wiring, BoxOptions options, Arguments arguments, State start, double seconds)
+            throws IOException {
+        Optional<SimulatedUser> user = options.connectEeg(wiring);
+        PersonStore person = wiring.own(Homes.person(arguments, options.settings()));
+        Setup setup = withTrainedDecoder(options.setup(person, start), arguments, wiring);
+        person.notices().forEach(wiring::notice);
+        List<String> messages = Messages.of(options.sources().simulatedText().orElse(""), setup.mode());
+        user.ifPresent(synthetic -> synthetic.want(messages));
+        if (user.isEmpty() || arguments.has("gaze")) {
+            wiring.gaze(arguments.text("gaze").orElse(options.settings().gaze().source()), person.folder());
+        }
+        options.connectOutputs(wiring, setup);
+        Storage storage =
+                options.sources().isLive() ? StoredPerson.of(person) : StoredPerson.forTrial(person, setup.profile());
+        if (user.isPresent() && options.fast() && Double.isInfinite(seconds)) {
+            double patience = 180 + 60.0 * String.join("", messages).length();
+            wiring.run(setup, storage, patience, untilAtRest(wiring, user.get(), messages.size()));
+        } else {
+            wiring.run(setup, storage, seconds, () -> true);
+        }
+    }
+
+    private static State startState(String name) {
+        return Stream.of(State.TYPING, State.PAUSED)
+                .filter(state -> state.id().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("--start takes typing or paused, not '" + name + "'."));
+    }
+
+    /** A setting that asks for a decoder before it is trained must not leave the patient without a box. */
+    private static Setup withTrainedDecoder(Setup setup, Arguments arguments, Wiring wiring) {
+        Tuning tuning = setup.tuning();
+        String id = tuning.decoder().id();
+        if (!tuning.decoder().needsTraining() || setup.profile().training().containsKey(id)) {
+            return setup;
+        }
+        if (arguments.has("decoder")) {
+            throw new IllegalArgumentException(
+                    id + " has not been trained. Run 'lumikey calibrate --decoder " + id + "'.");
+        }
+        wiring.notice("The chosen decoder has not been trained, so the usual one is in use. Ask your engineer.");
+        return setup.with(tuning.withDecoder(DecoderKind.BAYES, tuning.windowSeconds()), setup.mode(), setup.start());
+    }
+
+    /** Options still count in a replay, so that another decoder can be tried on the same EEG. */
+    private static Setup overridden(Setup recorded, Arguments arguments, Optional<State> start) {
+        Mode mode = TypingOptions.mode(arguments, recorded.mode());
+        return recorded.with(
+                TypingOptions.tuning(arguments, recorded.tuning(), mode), mode, start.orElse(recorded.start()));
+    }
+
+    /** Virtual time would run for ever, so it ends when the user has finished and the box has paused. */
+    private static BooleanSupplier untilAtRest(Wiring wiring, SimulatedUser user, int messages) {
+        AtomicBoolean paused = new AtomicBoolean();
+        wiring.observe((seconds, event) -> {
+            if (event instanceof Event.Entered entered) {
+                paused.set(entered.state() == State.PAUSED);
+            }
+        });
+        return () -> user.finished() < messages || !paused.get();
+    }
+}

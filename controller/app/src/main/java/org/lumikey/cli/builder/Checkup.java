@@ -1,0 +1,255 @@
+package org.lumikey.cli.builder;
+
+import java.awt.Font;
+import java.awt.font.FontRenderContext;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.lumikey.gpio.PiDevices;
+import org.lumikey.gpio.RealTimePriority;
+import org.lumikey.gpio.display.Framebuffer;
+import org.lumikey.gpio.display.Geometry;
+import org.lumikey.settings.Settings;
+import org.lumikey.settings.SettingsFile;
+import org.lumikey.store.Home;
+
+/** The checks behind {@code doctor}. None of them drives a device, so they are safe while the box runs. */
+final class Checkup {
+    enum Status {
+        OK,
+        /** The settings do not call for it. */
+        SKIPPED,
+        /** The box works without it, but less well. */
+        WARNING,
+        FAULT
+    }
+
+    /**
+     * The outcome of one check.
+     *
+     * @param check what was looked at
+     * @param status how it is
+     * @param message what was found and, if anything is wrong, how to mend it
+     */
+    record Finding(String check, Status status, String message) {
+        static Finding of(String check, Optional<String> problem, Status ifProblem, String ifWell) {
+            return new Finding(check, problem.isPresent() ? ifProblem : Status.OK, problem.orElse(ifWell));
+        }
+    }
+
+    private static final int DISPLAY_BUS = 1;
+    private static final String DONGLE_USB_ID = "0403:6015";
+
+    private final PiDevices devices;
+    private final Map<String, String> environment;
+
+    Checkup(PiDevices devices, Map<String, String> environment) {
+        this.devices = devices;
+        this.environment = environment;
+    }
+
+    List<Finding> run(Home home) {
+        List<Finding> findings = new ArrayList<>();
+        Settings settings = Settings.defaults();
+        Optional<Path> file = SettingsFile.find(home, environment);
+        try {
+            settings = file.isPresent() ? new SettingsFile().read(file.get()) : settings;
+            String well = file.map(path -> path + " is good.").orElse("There is no file, so the defaults apply.");
+            findings.add(new Finding("settings", Status.OK, well));
+        } catch (IllegalArgumentException e) {
+            findings.add(new Finding("settings", Status.FAULT, e.getMessage() + " These checks use the defaults."));
+        } catch (IOException e) {
+            String problem = file.orElseThrow() + " cannot be read. Check that it exists, and its owner and mode.";
+            findings.add(new Finding("settings", Status.FAULT, problem));
+        }
+        findings.addAll(panel(settings.leds().output()));
+        findings.add(permissions(home.folder()));
+        findings.add(priority());
+        findings.add(display(settings.display().device()));
+        findings.add(fonts(settings.display().device()));
+        findings.add(speech(settings.speech()));
+        findings.add(camera(settings.gaze().source()));
+        findings.add(dongle(settings.eeg().source()));
+        return findings;
+    }
+
+    private List<Finding> panel(String output) {
+        if (!output.equals("pi")) {
+            return Stream.of("board", "SPI", "PWM", "GPIO")
+                    .map(check -> new Finding(check, Status.SKIPPED, "leds.output is not \"pi\"."))
+                    .toList();
+        }
+        String notPi = "This is not a Raspberry Pi. Try 'lumikey demo', or set leds.output to \"none\".";
+        return List.of(
+                devices.model()
+                        .map(model -> new Finding("board", Status.OK, model))
+                        .orElse(new Finding("board", Status.FAULT, notPi)),
+                Finding.of("SPI", devices.spiProblem(), Status.FAULT, "The LED chain can be written."),
+                Finding.of("PWM", devices.pwmProblem(), Status.FAULT, "The brightness can be set."),
+                Finding.of("GPIO", devices.gpioProblem(), Status.FAULT, "The pins can be reached."));
+    }
+
+    private static Finding permissions(Path home) {
+        Path existing = home.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        String user = System.getProperty("user.name");
+        if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+            String problem = user + " cannot store text in " + home + ". Give them the folder, or choose another "
+                    + "with --home.";
+            return new Finding("permissions", Status.FAULT, problem);
+        }
+        String root = "root may open anything. To check what the service may, run 'sudo -u lumikey lumikey doctor'.";
+        return user.equals("root")
+                ? new Finding("permissions", Status.WARNING, root)
+                : new Finding("permissions", Status.OK, user + " can store text in " + home + ".");
+    }
+
+    /** Asks on a thread of its own, which ends at once. */
+    private static Finding priority() {
+        boolean granted = CompletableFuture.supplyAsync(RealTimePriority::claim, task -> new Thread(task).start())
+                .join();
+        String refused = "Real-time priority is refused here, so edges may be late. " + RealTimePriority.REMEDY;
+        return granted
+                ? new Finding("priority", Status.OK, "The timing thread may run at real-time priority.")
+                : new Finding("priority", Status.WARNING, refused);
+    }
+
+    private Finding display(String device) {
+        if (device.equals("ssd1306")) {
+            return Finding.of("display", devices.i2cProblem(DISPLAY_BUS), Status.FAULT, "Its I2C bus can be used.");
+        }
+        if (!device.startsWith("fb:/dev/")) {
+            return new Finding("display", Status.SKIPPED, "display.device is not a panel.");
+        }
+        Path path = Path.of(device.substring("fb:".length()));
+        try (Framebuffer panel = Framebuffer.open(path, Geometry.DEFAULT)) {
+            return new Finding(
+                    "display", Status.OK, path + " has " + panel.width() + "x" + panel.height() + " pixels.");
+        } catch (IOException | IllegalArgumentException e) {
+            return new Finding("display", Status.FAULT, e.getMessage() + "");
+        }
+    }
+
+    private static Finding fonts(String device) {
+        if (device.equals("none") || device.equals("terminal")) {
+            return new Finding("fonts", Status.SKIPPED, "display.device needs none.");
+        }
+        String missing = "Text cannot be drawn. Run 'sudo apt install fonts-dejavu-core libfontconfig1 libfreetype6 "
+                + "libharfbuzz0b'.";
+        return canDrawText()
+                ? new Finding("fonts", Status.OK, "Text can be drawn.")
+                : new Finding("fonts", Status.FAULT, missing);
+    }
+
+    private static boolean canDrawText() {
+        try {
+            return !new Font(Font.SANS_SERIF, Font.PLAIN, 20)
+                    .createGlyphVector(new FontRenderContext(null, true, true), "A")
+                    .getVisualBounds()
+                    .isEmpty();
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            // Java reports a missing font or font library in all three ways.
+            return false;
+        }
+    }
+
+    private Finding speech(Settings.Speech speech) {
+        if (!speech.enabled()) {
+            return new Finding("speech", Status.SKIPPED, "speech.enabled is false.");
+        }
+        Optional<String> problem = Stream.of("espeak-ng", "aplay")
+                .filter(program -> !isInstalled(program))
+                .findFirst()
+                .map(program ->
+                        program + " is missing, so the box is silent. Run 'sudo apt install espeak-ng alsa-utils'.");
+        return Finding.of("speech", problem, Status.WARNING, "espeak-ng and aplay are installed.");
+    }
+
+    private Finding camera(String source) {
+        List<String> found =
+                Stream.of("ffmpeg", "rpicam-vid").filter(this::isInstalled).toList();
+        if (!found.isEmpty()) {
+            return new Finding(
+                    "camera", Status.OK, "Pictures can be captured with " + String.join(" or ", found) + ".");
+        }
+        String missing = "A camera needs ffmpeg or rpicam-vid. Run 'sudo apt install ffmpeg rpicam-apps-lite'.";
+        return source.isEmpty()
+                ? new Finding("camera", Status.SKIPPED, "gaze.source is empty.")
+                : new Finding("camera", Status.WARNING, missing);
+    }
+
+    /** Looks for the dongle by its USB id, and sends it nothing. */
+    private Finding dongle(String source) {
+        if (!source.equals("cyton") && !source.startsWith("cyton:")) {
+            return new Finding("dongle", Status.SKIPPED, "eeg.source is not a Cyton.");
+        }
+        Optional<Path> found = source.equals("cyton") ? findDongle() : realPath(source.substring("cyton:".length()));
+        if (found.isEmpty()) {
+            return new Finding("dongle", Status.FAULT, "It was not found. Plug it in, and check eeg.source.");
+        }
+        Path port = found.get();
+        if (!Files.isWritable(port)) {
+            String user = System.getProperty("user.name");
+            String problem = port + " may not be used. Run 'sudo adduser " + user + " dialout' and restart.";
+            return new Finding("dongle", Status.FAULT, problem);
+        }
+        Path timer = usbSerial().resolve(port.getFileName()).resolve("latency_timer");
+        Optional<String> problem = read(timer)
+                .filter(millis -> !millis.matches("[012]"))
+                .map(millis -> "Its latency timer holds samples back for " + millis + " ms. Install Lumikey's udev "
+                        + "rules, or run 'echo 1 | sudo tee " + timer + "'.");
+        return Finding.of("dongle", problem, Status.WARNING, "It is at " + port + ".");
+    }
+
+    private Optional<Path> findDongle() {
+        try (Stream<Path> ports = Files.list(usbSerial())) {
+            return ports.filter(port -> usbId(port).equals(DONGLE_USB_ID))
+                    .sorted()
+                    .findFirst()
+                    .map(port -> devices.root().resolve("dev").resolve(port.getFileName()));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** The port is a link into its USB interface, whose parent is the device. */
+    private static String usbId(Path port) {
+        return read(port.resolve("../../idVendor")).orElse("") + ":"
+                + read(port.resolve("../../idProduct")).orElse("");
+    }
+
+    private Path usbSerial() {
+        return devices.root().resolve("sys/bus/usb-serial/devices");
+    }
+
+    private Optional<Path> realPath(String port) {
+        try {
+            return Optional.of(devices.root().resolve("dev").resolve(port).toRealPath());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isInstalled(String program) {
+        return Arrays.stream(environment.getOrDefault("PATH", "").split(File.pathSeparator, -1))
+                .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    }
+
+    private static Optional<String> read(Path file) {
+        try {
+            return Optional.of(Files.readString(file).strip());
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.lumikey.cli.research;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.commons.cli.Options;
+import org.lumikey.box.Input;
+import org.lumikey.box.Setup;
+import org.lumikey.box.Storage;
+import org.lumikey.choose.Tuning;
+import org.lumikey.cli.dispatch.Arguments;
+import org.lumikey.cli.dispatch.Command;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.SimulatedDevices;
+import org.lumikey.cli.options.TypingOptions;
+import org.lumikey.eeg.ChannelChoice;
+import org.lumikey.settings.LedSpec;
+import org.lumikey.settings.Settings;
+import org.lumikey.sim.Messages;
+import org.lumikey.sim.Outcome;
+import org.lumikey.sim.Person;
+import org.lumikey.sim.Simulation;
+import org.lumikey.sim.Tally;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.Profile;
+import org.lumikey.view.State;
+import org.lumikey.wiring.Wiring;
+
+/** {@code lumikey demo}: the whole box, with a synthetic user in place of the person and the hardware. */
+public final class DemoCommand implements Command {
+    private static final String TEXT = "I would like some water please";
+    private static final long SEED = 1;
+
+    @Override
+    public Help help() {
+        return new Help(
+                "demo",
+                "",
+                "Watch a synthetic user type. Needs no hardware and stores nothing.",
+                "lumikey demo --text 'Good morning'");
+    }
+
+    @Override
+    public Options options() {
+        return TypingOptions.options(new Options()
+                .addOption(Arguments.value("text", "TEXT", "what the user wants to type"))
+                .addOption(Arguments.flag("fast", "do not wait: use virtual time"))
+                .addOption(Arguments.flag("web", "also serve the caregiver's page, until Ctrl-C")));
+    }
+
+    @Override
+    public int run(Arguments arguments, Console console) throws IOException {
+        Settings settings = Settings.defaults();
+        Mode mode = TypingOptions.mode(arguments, Mode.QWERTY);
+        Tuning tuning = TypingOptions.tuning(arguments, Tuning.defaults(), mode);
+        List<String> messages =
+                SimulateCommand.requireSome(Messages.of(arguments.text("text").orElse(TEXT), mode));
+        boolean web = arguments.has("web");
+        if (web && arguments.has("fast")) {
+            throw new IllegalArgumentException("The page cannot follow virtual time. Leave out --fast or --web.");
+        }
+        Profile profile = calibrated(mode, tuning, console);
+        Tally tally;
+        try (Wiring wiring =
+                SimulatedDevices.wiring(new LedSpec.None(), settings.leds(), arguments.has("fast"), console)) {
+            tally = new Tally(SimulatedDevices.seatUser(wiring, SEED, ChannelChoice.DEFAULT), messages, 0);
+            wiring.observe(tally);
+            if (web) {
+                wiring.web(settings.web(), "demo");
+            }
+            // The terminal view would draw over the page's address.
+            Console output = web ? new Console(console.out(), console.err(), false) : console;
+            wiring.display(output.screen("terminal", settings.display()));
+            wiring.run(
+                    Setup.simulated(tuning, mode, profile, State.TYPING),
+                    Storage.NONE,
+                    Double.POSITIVE_INFINITY,
+                    () -> {
+                        if (!web && tally.giveUpIfOverdue() && !tally.isDone()) {
+                            wiring.post(Input.Command.CLEAR);
+                        }
+                        return web || !tally.isDone();
+                    });
+        }
+        if (tally.isDone()) {
+            report(tally.outcome(), console);
+        }
+        return 0;
+    }
+
+    /** The user's two minutes of calibration pass in virtual time, so that nobody has to watch them. */
+    private static Profile calibrated(Mode mode, Tuning tuning, Console console) {
+        Simulation simulation = new Simulation(Person.SYNTHETIC, mode, tuning, Profile.fresh(), SEED);
+        if (SimulateCommand.calibrates(mode, tuning)) {
+            console.progress("Calibrating the synthetic user...");
+            simulation.calibrate();
+            console.progress("");
+        }
+        return simulation.profile();
+    }
+
+    private static void report(Outcome outcome, Console console) {
+        outcome.messages().forEach(message -> console.line("Typed: " + message.typed()));
+        console.printf(
+                "Speed: %.1f characters a minute (synthetic; %d keys in %.0f s, %.0f %% right)",
+                outcome.charactersPerMinute(), outcome.selections(), outcome.seconds(), 100 * outcome.accuracy());
+    }
+}

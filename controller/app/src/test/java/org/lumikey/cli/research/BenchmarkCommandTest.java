@@ -1,0 +1,95 @@
+package org.lumikey.cli.research;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lumikey.cli.dispatch.Cli;
+import org.lumikey.testing.Needs;
+
+class BenchmarkCommandTest {
+    private static Cli measureBayes(String part, Object option, Object value) {
+        return Cli.run(
+                new BenchmarkCommand(), Needs.data(""), "--part", part, "--decoder", "bayes", "--json", option, value);
+    }
+
+    @Test
+    void bayesIsQuickWhenWatchingAndQuietAtRest() {
+        JsonNode row = measureBayes("paced", "--messages", 1).lastJson();
+
+        assertThat(row.get("net a minute").asDouble()).isGreaterThanOrEqualTo(12);
+        assertThat(row.get("false a minute at rest").asDouble()).isLessThanOrEqualTo(0.3);
+    }
+
+    @Test
+    void bayesBeatsPlainWhiteningInFixedWindows(@TempDir Path folder) {
+        Path plot = folder.resolve("accuracy.svg");
+
+        JsonNode row = measureBayes("curve", "--plot", plot).lastJson();
+
+        assertThat(row.get("2").asDouble()).isGreaterThanOrEqualTo(100.0 * 84 / 180);
+        assertThat(row.get("4").asDouble()).isGreaterThanOrEqualTo(100.0 * 61 / 84);
+        assertThat(row.get("6").asDouble()).isGreaterThanOrEqualTo(100.0 * 55 / 60);
+        assertThat(plot).content().startsWith("<svg").contains(">bayes<");
+    }
+
+    /** The counts are those of an independent computation in NumPy. */
+    @ParameterizedTest
+    @CsvSource({"fft, 47, 43, 47, 362, 220, 0", "cca, 59, 52, 48, 440, 256, 0.03"})
+    void theClassicDecodersGiveTheKnownCounts(ArgumentsAccessor given) {
+        List<JsonNode> rows = Cli.run(
+                        new BenchmarkCommand(),
+                        Needs.data(""),
+                        "--part",
+                        "windows",
+                        "--decoder",
+                        given.get(0),
+                        "--json")
+                .json()
+                .stream()
+                .filter(row -> !row.get("data").asText().endsWith("Oz"))
+                .toList();
+
+        assertThat(rows).hasSize(5);
+        for (int i = 0; i < rows.size(); i++) {
+            double slack =
+                    Math.max(1, given.getDouble(6) * rows.get(i).get("windows").asInt());
+            assertThat(rows.get(i).get(given.getString(0)).asDouble())
+                    .as("%s", rows.get(i))
+                    .isCloseTo(given.getDouble(i + 1), within(slack));
+        }
+    }
+
+    @Test
+    void theLanguageModelAndTheTreesMeetTheirTargets() {
+        Map<String, Double> figures =
+                Cli.run(new BenchmarkCommand(), Needs.data(""), "--part", "language", "--json").json().stream()
+                        .collect(Collectors.toMap(
+                                row -> row.get("figure").asText(),
+                                row -> row.get("value").asDouble()));
+
+        assertThat(figures.get("bits a character")).isLessThanOrEqualTo(2.0);
+        assertThat(figures.get("share of selections saved")).isGreaterThan(0.25);
+        assertThat(figures.get("padded tree")).isLessThanOrEqualTo(2.45);
+        assertThat(figures.get("adaptive tree")).isLessThanOrEqualTo(1.7);
+    }
+
+    @Test
+    void aFolderWithoutTheDataIsRefused(@TempDir Path folder) {
+        Cli result = Cli.run(new BenchmarkCommand(), folder);
+
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("sent_dev_aac.txt", "missing");
+        assertThat(Cli.run(new BenchmarkCommand(), folder, "--part", "windows").err())
+                .contains("led-5to8hz", "missing");
+    }
+}
