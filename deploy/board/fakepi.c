@@ -4,11 +4,11 @@
  * a PWM chip. Programs reach them through the kernel's real interfaces.
  *
  * /sys/kernel/debug/fakepi lists all that reached the pins, as "NANOSECONDS BUS DETAILS".
- * /sys/module/fakepi/parameters/lit says which LEDs a panel on those pins would be showing now.
+ * /sys/module/fakepi/parameters/lit says which LEDs a panel on those pins would be showing now. Beside it, writing N to
+ * "cable" or "supply" pulls that out, and writing N to "feedback" swaps the panel for one that has none.
  *
  * A kernel module has to be under the GPL. This one is a test fixture, and no part of the program or its package.
  */
-#include <asm/unaligned.h>
 #include <linux/debugfs.h>
 #include <linux/gpio/driver.h>
 #include <linux/i2c.h>
@@ -21,8 +21,10 @@
 #define LOG_BYTES (16 << 20)
 #define DISPLAY_ADDRESS 0x3c
 #define HEARTBEAT_PIN 17
+#define CUT_OFF_SENSE_PIN 16
+#define SUPPLY_SENSE_PIN 26
 #define BRIGHTNESS_CHANNEL 1
-#define CUT_OFF_NS (120 * NSEC_PER_MSEC)
+#define CUT_OFF_NS (162 * NSEC_PER_MSEC)
 
 static struct debugfs_blob_wrapper log;
 static DEFINE_SPINLOCK(log_lock);
@@ -42,21 +44,38 @@ static __printf(1, 2) void record(const char *format, ...)
 
 /* The panel: four shift registers, enabled by the PWM pin and by a recent heartbeat. */
 
-static u32 latched;
+static u32 shifted, latched;
 static bool bright;
 static u64 heartbeat_ns;
+static bool cable = true, supply = true, feedback = true;
+
+static int plug_set(const char *text, const struct kernel_param *plug)
+{
+	int error = param_set_bool(text, plug);
+
+	record("plug %s %d", plug->arg == &cable ? "cable" : "supply", *(bool *)plug->arg);
+	return error;
+}
+
+static const struct kernel_param_ops plug_ops = { .set = plug_set, .get = param_get_bool };
+module_param_cb(cable, &plug_ops, &cable, 0644);
+module_param_cb(supply, &plug_ops, &supply, 0644);
+module_param(feedback, bool, 0644);
+
+static bool cut_off_open(void)
+{
+	return ktime_get_ns() - heartbeat_ns < CUT_OFF_NS;
+}
 
 static int lit_get(char *text, const struct kernel_param *unused)
 {
-	bool enabled = bright && ktime_get_ns() - heartbeat_ns < CUT_OFF_NS;
-
-	return sprintf(text, "%08x\n", enabled ? latched : 0);
+	return sprintf(text, "%08x\n", cable && supply && bright && cut_off_open() ? latched : 0);
 }
 
 static const struct kernel_param_ops lit_ops = { .get = lit_get };
 module_param_cb(lit, &lit_ops, NULL, 0444);
 
-/* GPIO. An input reads high, like a button that nobody presses. */
+/* GPIO. An input that the panel does not drive reads high, like a button that nobody presses. */
 
 static u64 levels, outputs;
 
@@ -70,6 +89,10 @@ static void pin_set(struct gpio_chip *chip, unsigned int pin, int high)
 
 static int pin_get(struct gpio_chip *chip, unsigned int pin)
 {
+	if (pin == SUPPLY_SENSE_PIN)
+		return cable && feedback && supply;
+	if (pin == CUT_OFF_SENSE_PIN)
+		return cable && feedback && cut_off_open();
 	return !!((levels | ~outputs) & BIT_ULL(pin));
 }
 
@@ -103,17 +126,30 @@ static struct gpio_chip gpio = {
 	.get_direction = pin_direction,
 };
 
-/* SPI. The first byte travels to the farthest register. */
+/* SPI. The first byte travels to the farthest register, and what falls out of that one comes back. */
 
 static int spi_send(struct spi_controller *controller, struct spi_device *device, struct spi_transfer *transfer)
 {
-	if (!transfer->tx_buf)
+	const u8 *sent = transfer->tx_buf;
+	u8 *received = transfer->rx_buf;
+	unsigned int i;
+
+	if (!sent)
 		return 0;
-	if (transfer->len == sizeof(latched))
-		latched = get_unaligned_be32(transfer->tx_buf);
+	for (i = 0; i < transfer->len; i++) {
+		if (received)
+			received[i] = cable && feedback ? shifted >> 24 : 0;
+		shifted = shifted << 8 | sent[i];
+	}
 	record("spi %u %u %u %*phN", device->chip_select, device->mode, transfer->speed_hz,
 	       (int)transfer->len, transfer->tx_buf);
 	return 0;
+}
+
+static void spi_select(struct spi_device *device, bool high)
+{
+	if (high)
+		latched = shifted;
 }
 
 static int spi_start(struct device *parent)
@@ -126,6 +162,7 @@ static int spi_start(struct device *parent)
 	controller->bus_num = 0;
 	controller->num_chipselect = 1;
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH | SPI_LSB_FIRST;
+	controller->set_cs = spi_select;
 	controller->transfer_one = spi_send;
 	return spi_register_controller(controller) ?: spi_new_device(controller, &spidev) ? 0 : -ENODEV;
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.lumikey.timing.NanoClock;
 
 /**
  * The device files that the panel needs, and what is wrong with them. Pi4J's own errors name neither cause nor remedy,
@@ -27,6 +29,7 @@ public record PiDevices(Path root) {
     /** Their second blocks, which drive the Pi 5's fan and the Pi 4's audio jack. */
     private static final List<String> OTHER_PWM = List.of("1f0009c000", "fe20c800");
 
+    private static final long POLL_NANOS = 200_000_000;
     private static final String CONFIG = " to /boot/firmware/config.txt and restart.";
 
     /** The board's name, if this is a Raspberry Pi. */
@@ -72,12 +75,36 @@ public record PiDevices(Path root) {
         return chips.stream().flatMap(chip -> denied(chip, "gpio").stream()).findFirst();
     }
 
+    /** Waits until the panel's devices can be used or time is up. At boot, drivers and permissions come late. */
+    public void awaitPanel(Duration patience, NanoClock clock) {
+        long deadline = clock.nanoTime() + patience.toNanos();
+        while (model().isPresent() && panelProblem().isPresent() && clock.nanoTime() - deadline < 0) {
+            clock.sleepUntil(clock.nanoTime() + POLL_NANOS);
+        }
+    }
+
     /** What stops an I2C bus being used, and the remedy. */
     public Optional<String> i2cProblem(int bus) {
         Path device = root.resolve("dev/i2c-" + bus);
         return Files.exists(device)
                 ? denied(device, "i2c")
                 : Optional.of("I2C is off: there is no " + device + ". Run 'sudo raspi-config nonint do_i2c 0'.");
+    }
+
+    /** How a desktop, if this Pi starts one, keeps the box from its display and sound, and the remedy. */
+    public Optional<String> desktopProblem() {
+        Path units = root.resolve("etc/systemd/system");
+        boolean graphical = linkTarget(units.resolve("default.target"))
+                .map(target -> target.endsWith("graphical.target"))
+                .orElse(true);
+        return graphical && model().isPresent() && Files.isSymbolicLink(units.resolve("display-manager.service"))
+                ? Optional.of("This Pi starts a desktop, which takes the display and the sound from the box. Run "
+                        + "'sudo systemctl set-default multi-user.target' and restart, or use Raspberry Pi OS Lite.")
+                : Optional.empty();
+    }
+
+    Optional<String> panelProblem() {
+        return gpioProblem().or(this::spiProblem).or(this::pwmProblem);
     }
 
     Path spi() {
@@ -100,6 +127,14 @@ public record PiDevices(Path root) {
         return chips.stream()
                 .filter(chip -> chips.size() == 1 || isAt(chip, HEADER_PWM))
                 .findFirst();
+    }
+
+    private static Optional<Path> linkTarget(Path link) {
+        try {
+            return Optional.of(Files.readSymbolicLink(link));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private static boolean isAt(Path chip, List<String> addresses) {

@@ -11,8 +11,11 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.timing.LedOutput;
 import org.lumikey.timing.SystemNanoClock;
 
@@ -29,7 +32,7 @@ public final class PiPanel implements Closeable {
      * @param map from channels to the shift registers' outputs
      * @param heartbeatPin feeds the cut-off
      * @param buttonPin is joined to ground by the button
-     * @param bellPin is high while the relay is to be closed
+     * @param bellPin is high while the bell is to ring
      */
     public record Wiring(OutputMap map, int heartbeatPin, int buttonPin, int bellPin) {
         /** Refuses the numbers that SPI's chip select and the PWM channel have taken in Pi4J's one address space. */
@@ -42,24 +45,31 @@ public final class PiPanel implements Closeable {
     }
 
     private final PiBoard board;
-    private final LedOutput leds;
+    private final PanelFeedback leds;
     private final DigitalOutput bell;
     private final GpioLine button;
 
     // Guarded by this. A line that is used after its release would crash the process.
     private boolean closed;
 
-    private PiPanel(PiBoard board, Wiring wiring) throws IOException {
+    private PiPanel(PiBoard board, Wiring wiring, @Nullable Path feedbackMark) throws IOException {
         this.board = board;
         PiDevices devices = PiDevices.SYSTEM;
-        PiBoard.require(devices.gpioProblem().or(devices::spiProblem).or(devices::pwmProblem));
+        PiBoard.require(devices.panelProblem());
         // A GPIO line has one owner, so claiming it first stops a second program from disturbing a running box.
         DigitalOutput heartbeat = openOutput(board.context(), "heartbeat", wiring.heartbeatPin());
         clearSpiMode(devices.spi());
         exportPwm(devices);
-        leds = ShiftRegisterLedOutput.open(board.context(), heartbeat, wiring.map());
+        leds = new PanelFeedback(
+                ShiftRegisterLedOutput.open(board.context(), heartbeat, wiring.map()),
+                new GpioSenseLines(),
+                new SystemNanoClock(),
+                feedbackMark != null && Files.exists(feedbackMark),
+                () -> new Thread(() -> mark(feedbackMark), "feedback-mark").start());
         bell = openOutput(board.context(), "bell", wiring.bellPin());
         button = openButton(wiring.buttonPin());
+        // The first check loads classes, which must not hold up an edge.
+        leds.check();
     }
 
     /**
@@ -68,9 +78,19 @@ public final class PiPanel implements Closeable {
      * @throws IOException with the cause and the remedy
      */
     public static PiPanel open(Wiring wiring) throws IOException {
+        return open(wiring, null);
+    }
+
+    /**
+     * The same, remembering that the panel has feedback. Otherwise one that died would pass, after a restart, for one
+     * that never had any.
+     *
+     * @param feedbackMark an empty file, made when the panel first answers
+     */
+    public static PiPanel open(Wiring wiring, @Nullable Path feedbackMark) throws IOException {
         PiBoard board = PiBoard.open();
         try {
-            return new PiPanel(board, wiring);
+            return new PiPanel(board, wiring, feedbackMark);
         } catch (IOException e) {
             try (board) {
                 throw e;
@@ -83,7 +103,17 @@ public final class PiPanel implements Closeable {
         return leds;
     }
 
-    /** Closes or opens the relay. Any thread may call it. */
+    /** Whether the panel is known to send its state back. One built to the drawing of release 1.0.0 does not. */
+    public boolean hasFeedback() {
+        return leds.isFitted();
+    }
+
+    /** What the feedback finds wrong, with the remedy. No key lights. Nothing else may be using {@link #leds}. */
+    public Optional<String> examine() throws IOException {
+        return leds.examine();
+    }
+
+    /** Rings the bell, or stops it. Any thread may call it. */
     public synchronized void bell(boolean ringing) throws IOException {
         if (!closed) {
             PiBoard.call("The call bell does not respond. Switch the box off and on.", () -> bell.setState(ringing));
@@ -129,6 +159,16 @@ public final class PiPanel implements Closeable {
             } finally {
                 closed = true;
             }
+        }
+    }
+
+    private static void mark(@Nullable Path feedbackMark) {
+        try {
+            if (feedbackMark != null) {
+                Files.write(feedbackMark, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.SYNC);
+            }
+        } catch (IOException ignored) {
+            // The panel is watched all the same, and the next start tries again.
         }
     }
 

@@ -17,7 +17,7 @@ import org.lumikey.timing.LedOutput;
 
 /**
  * Four shift registers in a chain on SPI0, latched by CE0. Their outputs are enabled only while the PWM pin is high and
- * the heartbeat has risen within the last 120 ms or so; {@code docs/hardware.md} has the circuit.
+ * the heartbeat has risen within the last 160 ms or so; {@code docs/hardware.md} has the circuit.
  *
  * <pre>
  * bytes in the order sent   outputs 31..24   23..16   15..8   7..0
@@ -29,6 +29,10 @@ final class ShiftRegisterLedOutput implements LedOutput {
     private static final int SPI_HZ = 400_000;
 
     private static final int PWM_HZ = 20_000;
+
+    /** Neither a stuck line nor a shift of itself looks like this. */
+    private static final int PROBE = 0x4C6B_A5D2;
+
     private static final String NO_RESPONSE = "The lights do not respond. Switch the box off and on.";
 
     private final Spi spi;
@@ -36,6 +40,8 @@ final class ShiftRegisterLedOutput implements LedOutput {
     private final DigitalOutput heartbeat;
     private final OutputMap map;
     private final ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES);
+    private final ByteBuffer probe = ByteBuffer.allocate(Long.BYTES).putInt(PROBE);
+    private final ByteBuffer echo = ByteBuffer.allocate(Long.BYTES);
 
     private ShiftRegisterLedOutput(Spi spi, Pwm pwm, DigitalOutput heartbeat, OutputMap map) {
         this.spi = spi;
@@ -79,6 +85,10 @@ final class ShiftRegisterLedOutput implements LedOutput {
     @Override
     public void write(int frame) throws IOException {
         bytes.putInt(0, map.apply(frame));
+        send();
+    }
+
+    private void send() throws IOException {
         int written;
         try {
             written = spi.write(bytes.array(), 0, Integer.BYTES);
@@ -91,14 +101,33 @@ final class ShiftRegisterLedOutput implements LedOutput {
         }
     }
 
+    /**
+     * Whether a pattern sent right through the chain comes back on MISO. The present frame follows it in the same
+     * transfer, so the pattern is never latched.
+     */
+    boolean echoes() throws IOException {
+        probe.putInt(Integer.BYTES, bytes.getInt(0));
+        if (PiBoard.call(NO_RESPONSE, () -> spi.transfer(probe.array(), 0, echo.array(), 0, Long.BYTES))
+                != Long.BYTES) {
+            throw new IOException(NO_RESPONSE);
+        }
+        // The register's output changes just after the edge on which the Pi reads it. A late reading is a bit ahead.
+        long returned = echo.getLong(0);
+        return (int) returned == PROBE || (int) (returned >>> 1) == PROBE;
+    }
+
     @Override
     public void setBrightness(int percent) throws IOException {
         // Zero stays enabled, which holds the pin low. A disabled pin's level is up to the board.
         PiBoard.call(NO_RESPONSE, () -> pwm.dutyCycle(percent).on());
     }
 
+    /** Each beat follows a write, so the cut-off runs from the last moment at which the chain could be written. */
     @Override
     public void heartbeat(boolean high) throws IOException {
+        if (high) {
+            send();
+        }
         try {
             heartbeat.state(high ? DigitalState.HIGH : DigitalState.LOW);
         } catch (RuntimeException e) {

@@ -17,7 +17,6 @@ import com.pi4j.plugin.mock.provider.pwm.MockPwm;
 import com.pi4j.plugin.mock.provider.spi.MockSpi;
 import java.io.IOException;
 import java.util.List;
-import org.lumikey.timing.LedOutput;
 import org.lumikey.timing.NanoClock;
 
 /**
@@ -25,9 +24,7 @@ import org.lumikey.timing.NanoClock;
  * enabled by the PWM pin and a retriggerable one-shot together. It starts as a killed program would leave it, with
  * every bit latched and the PWM running.
  */
-final class PanelModel {
-    static final long ONE_SHOT_NANOS = 120_000_000;
-
+final class PanelModel implements PanelFeedback.SenseLines {
     private final NanoClock clock;
 
     /** Chip 0 is nearest the Pi. */
@@ -37,6 +34,20 @@ final class PanelModel {
     private volatile float duty = 50;
     private volatile long enabledUntilNanos;
     private boolean heartbeatHigh;
+
+    /** The slowest that the parts allow. */
+    long oneShotNanos = 232_000_000;
+
+    boolean unplugged;
+    boolean deadRegister;
+    boolean supplyOff;
+    boolean heartbeatCut;
+
+    /** As release 1.0.0 drew it. MISO is not connected, and follows its neighbour MOSI. */
+    boolean noFeedback;
+
+    /** The Pi reads MISO after the last register has shifted. */
+    boolean earlyEcho;
 
     volatile int everLit;
     volatile boolean spiFails;
@@ -49,7 +60,7 @@ final class PanelModel {
         enabledUntilNanos = clock.nanoTime();
     }
 
-    LedOutput connect(List<Integer> map) throws IOException {
+    ShiftRegisterLedOutput connect(List<Integer> map) throws IOException {
         Context context = Pi4J.newContextBuilder()
                 .noAutoDetect()
                 .add(new SpiPins(), new PwmPin(), new HeartbeatPin())
@@ -59,20 +70,36 @@ final class PanelModel {
 
     /** The outputs that are giving light now. */
     int lit() {
-        return duty > 0 && clock.nanoTime() - enabledUntilNanos < 0 ? latched : 0;
+        return duty > 0 && supplyOn() && cutOffOpen() ? latched : 0;
+    }
+
+    @Override
+    public boolean supplyOn() {
+        return !supplyOff && !unplugged;
+    }
+
+    @Override
+    public boolean cutOffOpen() {
+        return clock.nanoTime() - enabledUntilNanos < 0 && !unplugged;
     }
 
     float duty() {
         return duty;
     }
 
-    private void clockIn(int bit) {
+    /** Returns what the Pi reads on MISO. */
+    private int clockIn(int bit) {
         int carry = bit;
         for (int chip = 0; chip < chips.length; chip++) {
             int shifted = chips[chip] << 1 | carry;
             carry = shifted >> 8;
             chips[chip] = shifted & 0xff;
+            carry = deadRegister && chip == 1 ? 0 : carry;
         }
+        if (noFeedback) {
+            return bit;
+        }
+        return unplugged ? 0 : earlyEcho ? chips[3] >> 7 : carry;
     }
 
     private void look() {
@@ -95,12 +122,18 @@ final class PanelModel {
             Spi spi = new MockSpi(this, config) {
                 @Override
                 public int write(byte[] data, int offset, int length) {
+                    return transfer(data, offset, new byte[length], 0, length);
+                }
+
+                @Override
+                public int transfer(byte[] data, int offset, byte[] read, int readOffset, int length) {
                     duringWrite.run();
                     if (spiFails) {
                         return 0;
                     }
                     for (int bit = 0; bit < 8 * length; bit++) {
-                        clockIn(data[offset + bit / 8] >> (7 - bit % 8) & 1);
+                        int miso = clockIn(data[offset + bit / 8] >> (7 - bit % 8) & 1);
+                        read[readOffset + bit / 8] = (byte) (read[readOffset + bit / 8] << 1 | miso);
                     }
                     latched = chips[0] | chips[1] << 8 | chips[2] << 16 | chips[3] << 24;
                     look();
@@ -144,8 +177,8 @@ final class PanelModel {
                 @Override
                 public DigitalOutput state(DigitalState level) {
                     failIf(gpioFails);
-                    if (level.isHigh() && !heartbeatHigh) {
-                        enabledUntilNanos = clock.nanoTime() + ONE_SHOT_NANOS;
+                    if (level.isHigh() && !heartbeatHigh && !heartbeatCut) {
+                        enabledUntilNanos = clock.nanoTime() + oneShotNanos;
                     }
                     heartbeatHigh = level.isHigh();
                     look();

@@ -14,13 +14,18 @@ import org.jspecify.annotations.Nullable;
  * heartbeat runs only while there is a plan, its lease holds and writes succeed.
  */
 public final class FlickerEngine implements Flicker {
-    /** Half a period: a rising edge every 40 ms feeds a cut-off of about 120 ms. */
+    /** Half a period: a rising edge every 40 ms feeds a cut-off of 130 ms or more. */
     private static final long HEARTBEAT_NANOS = 20_000_000;
 
     /** Slow enough that a fault which comes and goes cannot itself make the panel flash. */
     private static final long RETRY_NANOS = 1_000_000_000;
 
     private static final long IDLE_NANOS = 100_000_000;
+
+    /** The output is checked this often, in a gap between edges if one comes before twice the time has passed. */
+    private static final long CHECK_NANOS = 100_000_000;
+
+    private static final long GAP_NANOS = 2_000_000;
     private static final int UNSET = -1;
 
     private final NanoClock clock;
@@ -41,6 +46,7 @@ public final class FlickerEngine implements Flicker {
     private boolean heartbeatHigh;
     private long nextHeartbeatNanos;
     private long retryNanos;
+    private long nextCheckNanos;
 
     /** An engine that trusts its clock. */
     public FlickerEngine(NanoClock clock, LedOutput output) {
@@ -56,6 +62,7 @@ public final class FlickerEngine implements Flicker {
         wanted = new Schedule(FlickerPlan.DARK, now, 0);
         leaseEndNanos = now;
         nextHeartbeatNanos = now;
+        nextCheckNanos = now;
     }
 
     @Override
@@ -102,6 +109,7 @@ public final class FlickerEngine implements Flicker {
         }
         try {
             long deadline = drive(now);
+            checkIfDue(now, deadline);
             if (fault != null) {
                 fault = null;
             }
@@ -157,6 +165,14 @@ public final class FlickerEngine implements Flicker {
             nextHeartbeatNanos = now + HEARTBEAT_NANOS;
         }
         return schedule.nextChangeBefore(nextHeartbeatNanos - leaseEnd < 0 ? nextHeartbeatNanos : leaseEnd);
+    }
+
+    private void checkIfDue(long now, long deadline) throws IOException {
+        long overdue = now - nextCheckNanos;
+        if (overdue >= (deadline - now >= GAP_NANOS ? 0 : CHECK_NANOS)) {
+            output.check();
+            nextCheckNanos = now + CHECK_NANOS;
+        }
     }
 
     /** Latches zeros first: at the start and after a fault, the registers may hold anything. */

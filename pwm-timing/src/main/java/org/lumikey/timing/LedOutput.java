@@ -19,6 +19,12 @@ public interface LedOutput extends Closeable {
     void heartbeat(boolean high) throws IOException;
 
     /**
+     * Lets an output that can read its device back do so, for {@link #fault}. It is called every 100 to 200 ms, lit or
+     * dark, between edges where there is room. It must leave the frame as it is, and take well under a millisecond.
+     */
+    default void check() throws IOException {}
+
+    /**
      * Why the person is not really being shown what is written, in a caregiver's words: a dead or unplugged panel, or
      * one that is hidden or stutters. While there is a fault the box writes only darkness and fetches a caregiver, so
      * the output must find out by itself that the fault is over. Any thread may ask, often, and it must not block.

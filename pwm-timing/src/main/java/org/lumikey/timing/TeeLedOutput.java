@@ -29,6 +29,11 @@ public record TeeLedOutput(LedOutput leds, LedOutput watcher) implements LedOutp
     }
 
     @Override
+    public void check() throws IOException {
+        leds.check();
+    }
+
+    @Override
     public Optional<String> fault() {
         return leds.fault();
     }

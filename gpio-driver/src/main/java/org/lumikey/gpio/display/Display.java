@@ -21,6 +21,11 @@ public interface Display extends Closeable {
      */
     void show(Pixels picture) throws IOException;
 
+    /** Whether other programs can draw on it too, so that the picture needs showing again from time to time. */
+    default boolean shared() {
+        return false;
+    }
+
     /** This panel with its picture turned clockwise by 0, 90, 180 or 270 degrees. */
     default Display rotated(int degrees) {
         return degrees == 0 ? this : new RotatedDisplay(this, degrees);

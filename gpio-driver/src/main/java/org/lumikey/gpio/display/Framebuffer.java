@@ -60,6 +60,11 @@ public final class Framebuffer implements Display {
     }
 
     @Override
+    public boolean shared() {
+        return true;
+    }
+
+    @Override
     public void show(Pixels picture) throws IOException {
         ByteBuffer row = ByteBuffer.allocate(geometry.stride()).order(ByteOrder.LITTLE_ENDIAN);
         try {

@@ -26,6 +26,11 @@ record RotatedDisplay(Display panel, int degrees) implements Display {
     }
 
     @Override
+    public boolean shared() {
+        return panel.shared();
+    }
+
+    @Override
     public void show(Pixels picture) throws IOException {
         int right = panel.width() - 1;
         int bottom = panel.height() - 1;

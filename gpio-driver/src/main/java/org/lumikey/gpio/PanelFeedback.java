@@ -1,0 +1,143 @@
+package org.lumikey.gpio;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.timing.LedOutput;
+import org.lumikey.timing.NanoClock;
+
+/**
+ * Finds out whether the panel shows what is written to it, from the three signals that it sends back: the far end of
+ * the shift registers, the LED supply and the cut-off. A panel that has never answered is taken to have no such wires.
+ */
+final class PanelFeedback implements LedOutput {
+    /** The two lines beside MISO. They are read only once the panel has answered. */
+    interface SenseLines {
+        /** Whether the LED supply reaches the keys. */
+        boolean supplyOn() throws IOException;
+
+        /** Whether the cut-off is letting the keys light. */
+        boolean cutOffOpen() throws IOException;
+    }
+
+    static final String NO_ANSWER = "The keyboard does not answer. Push its ribbon cable in at both ends.";
+    static final String NO_SUPPLY = "The keyboard's lights have no power. Check their switch, plug and fuse.";
+    static final String CUT_OFF_SHUT = "The keyboard's lights will not come on. Check its ribbon cable.";
+    static final String CUT_OFF_STUCK = "The keyboard's safety cut-off is broken. Ask your engineer.";
+
+    /** The cut-off takes 130 to 250 ms, so it must be open before the first of these and shut after the second. */
+    private static final long SURELY_OPEN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private static final long SURELY_SHUT_NANOS = TimeUnit.MILLISECONDS.toNanos(400);
+
+    /** A fault begins when three of the last ten checks have failed, and ends when none has. */
+    private static final int LAST_TEN = (1 << 10) - 1;
+
+    private static final int FAILURES_FOR_A_FAULT = 3;
+
+    private final ShiftRegisterLedOutput chain;
+    private final SenseLines lines;
+    private final NanoClock clock;
+    private final Runnable onFirstAnswer;
+
+    private volatile @Nullable String fault;
+    private volatile boolean fitted;
+    private int failures;
+    private boolean dark = true;
+    private boolean heartbeatHigh;
+    private long beatNanos;
+
+    /**
+     * Watches a chain that has just been opened.
+     *
+     * @param fitted whether this panel is known to have feedback, so that silence is a fault from the start
+     * @param onFirstAnswer runs on the timing thread if a panel not known to have feedback turns out to
+     */
+    PanelFeedback(
+            ShiftRegisterLedOutput chain, SenseLines lines, NanoClock clock, boolean fitted, Runnable onFirstAnswer) {
+        this.chain = chain;
+        this.lines = lines;
+        this.clock = clock;
+        this.fitted = fitted;
+        this.onFirstAnswer = onFirstAnswer;
+        // The last program's heartbeat may still be holding the cut-off open, or may not.
+        beatNanos = clock.nanoTime() - SURELY_OPEN_NANOS;
+    }
+
+    @Override
+    public void write(int frame) throws IOException {
+        chain.write(frame);
+        dark = frame == 0;
+    }
+
+    @Override
+    public void setBrightness(int percent) throws IOException {
+        chain.setBrightness(percent);
+    }
+
+    @Override
+    public void heartbeat(boolean high) throws IOException {
+        if (high && !heartbeatHigh) {
+            beatNanos = clock.nanoTime();
+        }
+        chain.heartbeat(high);
+        heartbeatHigh = high;
+    }
+
+    @Override
+    public void check() throws IOException {
+        // The box shows nothing during a fault, so only a heartbeat of our own can show that the cut-off is mended.
+        String problem = findProblem(CUT_OFF_SHUT.equals(fault));
+        failures = (failures << 1 | (problem == null ? 0 : 1)) & LAST_TEN;
+        if (problem != null && Integer.bitCount(failures) >= FAILURES_FOR_A_FAULT) {
+            fault = problem;
+        } else if (failures == 0) {
+            fault = null;
+        }
+    }
+
+    @Override
+    public Optional<String> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    @Override
+    public void close() throws IOException {
+        chain.close();
+    }
+
+    boolean isFitted() {
+        return fitted;
+    }
+
+    /** Tries every signal with the keys dark, while no engine drives the panel. It takes half a second. */
+    Optional<String> examine() throws IOException {
+        clock.sleepUntil(beatNanos + SURELY_SHUT_NANOS);
+        String problem = findProblem(false);
+        return Optional.ofNullable(problem == null ? findProblem(true) : problem);
+    }
+
+    private @Nullable String findProblem(boolean beat) throws IOException {
+        if (!chain.echoes()) {
+            return fitted ? NO_ANSWER : null;
+        }
+        if (!fitted) {
+            fitted = true;
+            onFirstAnswer.run();
+        }
+        if (!lines.supplyOn()) {
+            return NO_SUPPLY;
+        }
+        if (beat && dark && !heartbeatHigh) {
+            heartbeat(true);
+            heartbeat(false);
+        }
+        boolean open = lines.cutOffOpen();
+        long sinceBeat = clock.nanoTime() - beatNanos;
+        if (open) {
+            return sinceBeat >= SURELY_SHUT_NANOS ? CUT_OFF_STUCK : null;
+        }
+        return sinceBeat < SURELY_OPEN_NANOS ? CUT_OFF_SHUT : null;
+    }
+}
