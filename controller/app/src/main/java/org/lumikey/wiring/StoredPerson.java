@@ -29,7 +29,9 @@ public final class StoredPerson implements Storage {
     public static Storage forTrial(PersonStore store, Profile before) {
         return new StoredPerson(store, changed -> {
             Profile kept = changed.withTraining(before.training());
-            return kept.outstanding() == Outstanding.CALL ? kept.withOutstanding(before.outstanding()) : kept;
+            Outstanding now = kept.outstanding();
+            return kept.withOutstanding(Outstanding.of(
+                    now.stopped(), now.calling() && before.outstanding().calling()));
         });
     }
 

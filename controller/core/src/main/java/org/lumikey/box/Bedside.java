@@ -33,12 +33,17 @@ final class Bedside {
     final Composer composer;
     final Trials trials;
     final Ringer ringer;
+    final Equipment equipment;
     final Eyes eyes = new Eyes();
+    final SensedDevices sensed = new SensedDevices();
+    final ListeningTime listening = new ListeningTime();
 
     private final Observer observer;
     private final LanguageModel language;
     private final Ways ways;
     private double now;
+    private double latest;
+    private double uptime;
     private Profile profile;
     private Mode mode;
     private List<String> phrases;
@@ -49,7 +54,8 @@ final class Bedside {
     Bedside(Setup setup, Devices devices, Observer observer) {
         this.devices = devices;
         this.observer = observer;
-        voice = devices.voice();
+        voice = sensed.around(devices.voice());
+        equipment = setup.equipment();
         tuning = setup.tuning();
         profile = setup.profile();
         mode = setup.mode();
@@ -71,8 +77,24 @@ final class Bedside {
         return now;
     }
 
-    void setNow(double seconds) {
+    /** Seconds since the box started, with gaps, and across streams. */
+    double uptime() {
+        return uptime;
+    }
+
+    /** Moves the time on, and returns how much has passed. Late samples take it back a little, which counts once. */
+    double advanceTo(double seconds) {
+        double passed = Math.max(0, seconds - latest);
         now = seconds;
+        latest += passed;
+        uptime += passed;
+        return passed;
+    }
+
+    /** A new stream begins. */
+    void restartTime() {
+        now = 0;
+        latest = 0;
     }
 
     void emit(Event event) {
@@ -117,13 +139,17 @@ final class Bedside {
     void equip(Profile from) {
         way = ways.way(mode, from);
         if (signal != null) {
-            decoders = ways.decoders(mode, from, signal.info());
+            decoders = ways.decoders(mode, from.trainedFor(signal.info()), signal.info());
             trials.use(decoders, signal.originNanos());
         }
     }
 
     /** Throws {@link IllegalArgumentException}, and changes nothing, if the mode cannot be used. */
     void changeMode(Mode next) {
+        Optional<String> refusal = equipment.refusal(next);
+        if (refusal.isPresent() && next != mode) {
+            throw new IllegalArgumentException(refusal.get());
+        }
         way = ways.way(next, profile);
         mode = next;
         changeProfile(kept -> kept.withMode(next));

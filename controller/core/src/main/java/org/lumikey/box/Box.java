@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Decoder;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.quality.Contact;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 import org.lumikey.view.Page;
@@ -19,6 +20,9 @@ import org.lumikey.view.View;
  */
 final class Box {
     private static final int STEPS_PER_SECOND = steps(1);
+
+    /** A trial takes a gap up to this long as missing data. */
+    private static final double LONGEST_GAP_SECONDS = 0.5;
 
     private final Bedside bedside;
     private final LifeCycle cycle;
@@ -33,7 +37,7 @@ final class Box {
     Box(Setup setup, Devices devices, Observer observer) {
         bedside = new Bedside(setup, devices, observer);
         cycle = new LifeCycle(bedside, setup);
-        cannotCall = new CannotCallAlarm(bedside);
+        cannotCall = new CannotCallAlarm(bedside, cycle);
         controls = new CaregiverControls(bedside, cycle, cannotCall);
         minorFaults = new MinorFaults(bedside.voice);
         photodiodeKey = setup.photodiodeKey();
@@ -48,6 +52,11 @@ final class Box {
         return (int) Math.round(seconds / Decoder.STEP_SECONDS);
     }
 
+    /** The most samples in a row that a trial can do without. */
+    static long longestGap(StreamInfo info) {
+        return Math.round(LONGEST_GAP_SECONDS * info.rate());
+    }
+
     /** A stream begins, and time starts again from its first sample. */
     void streamBegan(StreamInfo info, long originNanos, double offsetSeconds) {
         cycle.interrupt();
@@ -57,30 +66,37 @@ final class Box {
         } else if (cycle.activity() instanceof Calibrating && bedside.signal().isPresent()) {
             cycle.switchTo(new Paused(bedside));
         }
-        bedside.setNow(0);
+        if (cycle.activity() instanceof Typing && bedside.signal().isPresent()) {
+            // What the old stream's decoders have learned is stored before they are replaced.
+            cycle.switchTo(new Typing(bedside));
+        }
+        bedside.listening.breakOff();
+        bedside.restartTime();
         bedside.emit(new Event.StreamBegan(offsetSeconds));
         bedside.listenTo(new MonitoredEeg(info, originNanos));
         photodiode = new LinkDelayMeter(bedside, photodiodeKey, info.rate());
         cycle.setNoEeg(null);
     }
 
-    /** Steps with one step's samples. A gap before them voids the trial. */
+    /** Steps with one step's samples. A long gap before them voids the trial. */
     void step(SampleBlock block) {
         MonitoredEeg signal = bedside.signal().orElseThrow();
-        if (block.first() != signal.latest().end() && bedside.way().needsEeg()) {
+        long missing = block.first() - signal.latest().end();
+        if ((missing < 0 || missing > longestGap(signal.info()))
+                && bedside.way().needsEeg()) {
             cycle.interrupt();
+            bedside.listening.breakOff();
         }
         cycle.setNoEeg(null);
-        bedside.setNow(block.end() / signal.info().rate());
+        double elapsed = bedside.advanceTo(block.end() / signal.info().rate());
         bedside.accept(block);
         signal.light(block)
                 .ifPresent(light -> Objects.requireNonNull(photodiode).see(block.first(), light));
-        step();
+        step(elapsed, Math.min(elapsed, block.length() / signal.info().rate()));
     }
 
     void stepWithoutEeg(double seconds) {
-        bedside.setNow(seconds);
-        step();
+        step(bedside.advanceTo(seconds), 0);
     }
 
     void eegLost(String advice) {
@@ -91,6 +107,8 @@ final class Box {
     void apply(Input input) {
         if (input instanceof Input.Look look) {
             bedside.eyes.see(look.gaze());
+        } else if (input instanceof Input.Sensed change) {
+            bedside.sensed.apply(change);
         } else {
             controls.apply(input);
             settle();
@@ -115,17 +133,34 @@ final class Box {
         bedside.saver.retry();
     }
 
-    private void step() {
+    private void step(double elapsed, double eegSeconds) {
         bedside.eyes.step();
-        controls.step();
+        controls.step(elapsed);
         if (steps++ % STEPS_PER_SECOND == 0) {
             bedside.saver.retry();
             minorFaults.update(faults());
         }
         cycle.step();
-        cannotCall.step(cycle.outage());
+        countListening(elapsed, eegSeconds);
+        cannotCall.step(elapsed);
         bedside.ringer.step();
         settle();
+    }
+
+    /** Only what the step achieved is counted, so there is no need to know why it achieved nothing. */
+    private void countListening(double elapsed, double eegSeconds) {
+        boolean offering = cycle.outage() == null && (isInUse() || cycle.state() == State.CALIBRATING);
+        boolean byGaze = !bedside.way().needsEeg()
+                || (bedside.mode().usesGaze() && cycle.state() == State.TYPING && !bedside.trials.isRunning());
+        if (!offering || (byGaze && bedside.sensed.gazeFault().isPresent())) {
+            bedside.listening.breakOff();
+            bedside.listening.count(elapsed, 0, false);
+        } else if (byGaze) {
+            bedside.listening.count(elapsed, bedside.way().needsEeg() ? eegSeconds : elapsed, true);
+        } else {
+            boolean reliable = bedside.signal().map(MonitoredEeg::contact).orElse(Contact.NONE) == Contact.RELIABLE;
+            bedside.listening.count(elapsed, eegSeconds, reliable && bedside.trials.isLitAt(bedside.now()));
+        }
     }
 
     private boolean isInUse() {
@@ -137,9 +172,8 @@ final class Box {
         bedside.saver.fault().ifPresent(faults::add);
         if (isInUse() && bedside.way().needsEeg()) {
             bedside.signal().flatMap(MonitoredEeg::adviceOnUnusable).ifPresent(faults::add);
-            bedside.devices
+            bedside.sensed
                     .gazeFault()
-                    .get()
                     .filter(fault -> bedside.mode().usesGaze())
                     .ifPresent(faults::add);
         }
@@ -168,6 +202,8 @@ final class Box {
                 bedside.way().layout().keys().stream()
                         .map(bedside.trials::light)
                         .toList(),
-                bedside.signal().map(MonitoredEeg::electrodes).orElse(List.of()));
+                bedside.signal().map(MonitoredEeg::electrodes).orElse(List.of()),
+                bedside.ringer.reason(),
+                cycle.stopReason());
     }
 }

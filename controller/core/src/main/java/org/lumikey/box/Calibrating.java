@@ -27,6 +27,13 @@ final class Calibrating implements Activity {
     /** The flicker is ordered this long ahead, so that it starts on time however late the EEG runs. */
     private static final int DARK_STEPS = 4;
 
+    /** It is given up when no cue has been finished for this long, so that the patient can call again. */
+    private static final double MOST_SECONDS_PER_CUE = 60;
+
+    private static final int MOST_STEPS_FOR_VOICE = 100;
+    private static final String GIVEN_UP =
+            "Calibration was given up, because the signal kept breaking up. Nothing was changed.";
+
     private final Bedside bedside;
     private final boolean survey;
     private @Nullable Calibration calibration;
@@ -34,6 +41,8 @@ final class Calibrating implements Activity {
     private @Nullable Trial trial;
     private Prompt prompt = Prompt.of("Calibrating.");
     private int steps;
+    private int stepsForVoice;
+    private double progressedAt;
     private boolean succeeded;
 
     private Calibrating(Bedside bedside, boolean survey) {
@@ -66,6 +75,7 @@ final class Calibrating implements Activity {
                     survey,
                     this::equip);
             steps = -OPENING_STEPS;
+            progressedAt = bedside.uptime();
             prompt = Prompt.of(calibration.opening());
             bedside.voice.say(calibration.opening());
         }
@@ -81,7 +91,17 @@ final class Calibrating implements Activity {
         Calibration running = Objects.requireNonNull(calibration);
         Cue cue = running.cue();
         int onset = Box.steps(cue.announcingSeconds());
+        if (bedside.uptime() - progressedAt > MOST_SECONDS_PER_CUE) {
+            return conclude(bedside, false, GIVEN_UP);
+        }
+        if (steps == onset - DARK_STEPS
+                && cue.eyesClosed()
+                && bedside.voice.isSpeaking()
+                && stepsForVoice++ < MOST_STEPS_FOR_VOICE) {
+            return this;
+        }
         if (steps == 0) {
+            stepsForVoice = 0;
             announce(cue, running.progress());
         } else if (steps == onset - DARK_STEPS) {
             trial = bedside.trials.beginCued(cue.lights(), cue.key(), bedside.now() + DARK_STEPS / 10.0);
@@ -97,6 +117,7 @@ final class Calibrating implements Activity {
                 running.finish(new Epoch(trial, List.copyOf(blocks)), lesson);
                 trial = null;
                 steps = -1;
+                progressedAt = bedside.uptime();
             }
         }
         steps++;

@@ -30,8 +30,8 @@ final class Calling implements Activity {
     public void resume() {
         if (!announced) {
             announced = true;
-            bedside.emit(new Event.Called());
             bedside.ringer.ring(CALLING);
+            bedside.emit(new Event.Called());
         }
     }
 

@@ -1,74 +1,106 @@
 package org.lumikey.box;
 
 import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.quality.Contact;
 import org.lumikey.view.Event;
 
 /**
- * Watches over a patient who cannot call. A brief outage passes in silence, a longer one is explained aloud, and one
- * that lasts rings the bell. Time on outage drains away only slowly, so a signal that keeps dropping rings it too.
+ * Fetches a caregiver to a patient who cannot call. {@link ListeningTime} alone decides when; an {@link Outage} only
+ * supplies the words. Once it rings, it rings until it is acknowledged or the recovery has lasted.
  */
 final class CannotCallAlarm {
-    private static final double DRAINED_PER_STEP = 0.25;
+    private static final String CANNOT_CALL = "The patient cannot call. ";
+    private static final String BREAKING_UP =
+            "The signal keeps breaking up. Check the amplifier's battery, and move it closer to the box.";
     private static final double SECONDS_SILENCED = 300;
+    private static final double MOST_SECONDS_STOPPED = 600;
 
     private final Bedside bedside;
-    private double heldSteps;
-    private int unbrokenSteps;
-    private int silencedSteps;
+    private final LifeCycle cycle;
+    private double stoppedSeconds;
+    private double silencedSeconds;
+    private double secondsSinceAdvice;
     private boolean ringing;
     private String said = "";
 
-    CannotCallAlarm(Bedside bedside) {
+    CannotCallAlarm(Bedside bedside, LifeCycle cycle) {
         this.bedside = bedside;
+        this.cycle = cycle;
     }
 
-    boolean isRinging() {
-        return ringing;
-    }
-
-    /** Takes a step, with the outage that is in force. */
-    void step(@Nullable Outage outage) {
-        silencedSteps = Math.max(0, silencedSteps - 1);
-        if (outage == null) {
-            heldSteps = Math.max(0, heldSteps - DRAINED_PER_STEP);
-            unbrokenSteps = 0;
-            said = "";
-            if (ringing) {
-                reset();
-            }
+    /** Takes a step of so many seconds, which {@link ListeningTime} has counted. */
+    void step(double seconds) {
+        ListeningTime listening = bedside.listening;
+        silencedSeconds = Math.max(0, silencedSeconds - seconds);
+        if (cycle.activity() instanceof Calling) {
+            // The call has taken over the bell.
+            ringing = false;
+            reset();
             return;
         }
-        heldSteps = Math.min(heldSteps + 1, Box.steps(outage.patientSeconds()));
-        if (++unbrokenSteps > Box.steps(outage.quietSeconds())
-                && !outage.advice().equals(said)
-                && !ringing) {
-            said = outage.advice();
-            unbrokenSteps = 0;
-            bedside.voice.say(said);
+        if (cycle.isDarkOnPurpose()) {
+            stoppedSeconds += seconds;
+            listening.reset();
+        } else if (stoppedSeconds > 0) {
+            reset();
+        } else if ((ringing || silencedSeconds > 0) && listening.hasRecovered()) {
+            silence(0);
+            listening.forgiveHalf();
         }
-        if (heldSteps >= Box.steps(outage.patientSeconds()) && silencedSteps == 0) {
-            if (!ringing) {
-                ringing = true;
-                bedside.emit(new Event.Alerted());
-            }
-            bedside.ringer.ring("The patient cannot call. " + outage.advice());
+        Outage outage = cycle.outage();
+        advise(outage, seconds);
+        boolean due = silencedSeconds == 0 && (listening.isOverdue() || stoppedSeconds >= MOST_SECONDS_STOPPED);
+        if (due && !ringing) {
+            ringing = true;
+            bedside.ringer.ring(CANNOT_CALL + (outage == null ? likelyCause() : outage.advice()));
+            bedside.emit(new Event.Alerted());
+        } else if (ringing && outage != null) {
+            bedside.ringer.reword(CANNOT_CALL + outage.advice());
         }
     }
 
     /** A caregiver has come. It rings again in five minutes if the patient still cannot call. */
     void acknowledge() {
-        ringing = false;
-        silencedSteps = Box.steps(SECONDS_SILENCED);
-        bedside.ringer.silence();
+        if (ringing) {
+            silence(SECONDS_SILENCED);
+        }
     }
 
-    /** Starts counting afresh, because a caregiver has just acted or the trouble is over. */
-    void reset() {
+    private void reset() {
+        silence(0);
+        stoppedSeconds = 0;
+        bedside.listening.reset();
+    }
+
+    private void silence(double seconds) {
         if (ringing) {
             bedside.ringer.silence();
         }
         ringing = false;
-        heldSteps = 0;
-        silencedSteps = 0;
+        silencedSeconds = seconds;
+    }
+
+    private void advise(@Nullable Outage outage, double seconds) {
+        if (outage == null) {
+            secondsSinceAdvice = 0;
+            said = "";
+            return;
+        }
+        secondsSinceAdvice += seconds;
+        if (secondsSinceAdvice > outage.quietSeconds() && !outage.advice().equals(said) && !ringing) {
+            said = outage.advice();
+            secondsSinceAdvice = 0;
+            bedside.voice.say(said);
+        }
+    }
+
+    private String likelyCause() {
+        return bedside.signal()
+                .filter(eeg -> eeg.contact() != Contact.RELIABLE)
+                .map(MonitoredEeg::adviceOnContact)
+                .or(() -> bedside.sensed
+                        .gazeFault()
+                        .filter(fault -> bedside.mode().usesGaze()))
+                .orElse(BREAKING_UP);
     }
 }

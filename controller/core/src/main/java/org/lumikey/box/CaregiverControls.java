@@ -1,22 +1,43 @@
 package org.lumikey.box;
 
+import java.util.function.Supplier;
 import org.lumikey.spell.Action;
 import org.lumikey.spell.Mode;
+import org.lumikey.view.State;
 
 /**
  * What a caregiver's button and web page do. Someone who sees a seizure may hammer the button or hold it down, so
- * neither of those ever lights the panel: only a press after a calm interval does.
+ * neither ever lights the panel: a press that would light it takes effect only once it has proved to be a single,
+ * short one. On the page, only {@link Input.Command#RESTART_LIGHTS} ends a stop, and only an acknowledgement a call.
  */
 final class CaregiverControls {
     private static final String OFFER = "To calibrate, let go of the button and press it once more.";
-    private static final int CALM_STEPS = 25;
-    private static final int STEPS_TO_CONFIRM = 150;
+    private static final String STARTING = "The lights will start in a moment.";
+    private static final String BY_BUTTON = "The lights were stopped with the button on the box.";
+    private static final String BY_PAGE = "The lights were stopped from the web page.";
+    private static final double CALM_SECONDS = 2.5;
+    private static final double OFFER_SECONDS = 15;
+
+    /** Longer than the three seconds after which a held button is reported. */
+    private static final double SINGLE_PRESS_SECONDS = 3.5;
+
+    /** What the last use of the button has left waiting. */
+    private enum Pending {
+        NOTHING,
+        /** The bell was answered, and the lights may come back. */
+        CARRY_ON,
+        RESTART,
+        /** A calibration is on offer, and lapses unless the button is pressed. */
+        OFFER,
+        CALIBRATE
+    }
 
     private final Bedside bedside;
     private final LifeCycle cycle;
     private final CannotCallAlarm cannotCall;
-    private int stepsSincePress = CALM_STEPS;
-    private int stepsToConfirm;
+    private Pending pending = Pending.NOTHING;
+    private double secondsSinceButton = CALM_SECONDS;
+    private boolean buttonJustUsed;
 
     CaregiverControls(Bedside bedside, LifeCycle cycle, CannotCallAlarm cannotCall) {
         this.bedside = bedside;
@@ -24,11 +45,24 @@ final class CaregiverControls {
         this.cannotCall = cannotCall;
     }
 
-    void step() {
-        stepsSincePress = Math.min(CALM_STEPS, stepsSincePress + 1);
-        if (stepsToConfirm > 0 && --stepsToConfirm == 0) {
-            cycle.setStopped(LifeCycle.STOPPED);
+    /** Takes a step of so many seconds. The one in which the button was used is not counted, as it may hold a gap. */
+    void step(double seconds) {
+        secondsSinceButton += buttonJustUsed ? 0 : seconds;
+        buttonJustUsed = false;
+        if (secondsSinceButton < (pending == Pending.OFFER ? OFFER_SECONDS : SINGLE_PRESS_SECONDS)) {
+            return;
         }
+        switch (pending) {
+            case NOTHING -> {}
+            case CARRY_ON -> cycle.setJustAnswered(false);
+            case RESTART -> restartLights();
+            case OFFER -> stop(BY_BUTTON);
+            case CALIBRATE -> {
+                restartLights();
+                begin(() -> Calibrating.of(bedside, false));
+            }
+        }
+        pending = Pending.NOTHING;
     }
 
     void apply(Input input) {
@@ -49,43 +83,77 @@ final class CaregiverControls {
     private void obey(Input.Command command) {
         switch (command) {
             case BUTTON -> press();
-            case BUTTON_HELD -> offerCalibration();
+            case BUTTON_HELD -> hold();
             case ACKNOWLEDGE -> acknowledge();
-            case CALIBRATE -> start(Calibrating.of(bedside, false));
-            case SURVEY -> start(Calibrating.of(bedside, true));
+            case CALIBRATE -> begin(() -> Calibrating.of(bedside, false));
+            case SURVEY -> begin(() -> Calibrating.of(bedside, true));
             case PAUSE -> pause();
-            case RESUME -> start(new Typing(bedside));
+            case RESUME -> begin(() -> new Typing(bedside));
             case CLEAR -> clear();
+            case STOP -> stop(BY_PAGE);
+            case RESTART_LIGHTS -> restartLights();
         }
     }
 
     private void press() {
-        boolean calm = stepsSincePress >= CALM_STEPS;
-        stepsSincePress = 0;
         if (bedside.ringer.isRinging()) {
-            acknowledge();
-        } else if (stepsToConfirm > 0) {
-            start(Calibrating.of(bedside, false));
-        } else if (cycle.isStopped() && calm) {
-            start(new Paused(bedside));
+            answerByButton();
+        } else if (pending == Pending.OFFER) {
+            pending = Pending.CALIBRATE;
+            cycle.setStopAdvice(STARTING);
+        } else if (pending == Pending.NOTHING && isShownAsStopped() && secondsSinceButton >= CALM_SECONDS) {
+            pending = Pending.RESTART;
+            cycle.setStopAdvice(STARTING);
         } else {
-            cycle.setStopped(LifeCycle.STOPPED);
-            cannotCall.reset();
-            cycle.switchTo(new Paused(bedside));
+            stop(BY_BUTTON);
         }
+        noteButton();
     }
 
-    private void offerCalibration() {
+    /** A press during the opening checks cannot be meant for a stop that the box has not yet announced. */
+    private boolean isShownAsStopped() {
+        return cycle.isStopped() && cycle.state() == State.STOPPED;
+    }
+
+    private void answerByButton() {
         if (cycle.isStopped()) {
-            stepsToConfirm = STEPS_TO_CONFIRM;
-            cycle.setStopped(OFFER);
+            stop(BY_BUTTON);
+        } else {
+            pending = Pending.CARRY_ON;
+            cycle.setJustAnswered(true);
+        }
+        acknowledge();
+    }
+
+    private void hold() {
+        stop(BY_BUTTON);
+        pending = Pending.OFFER;
+        cycle.setStopAdvice(OFFER);
+        noteButton();
+    }
+
+    private void noteButton() {
+        secondsSinceButton = 0;
+        buttonJustUsed = true;
+    }
+
+    private void stop(String reason) {
+        pending = Pending.NOTHING;
+        cycle.stop(reason);
+    }
+
+    private void restartLights() {
+        if (cycle.isStopped()) {
+            pending = Pending.NOTHING;
+            cycle.endStop();
+            begin(() -> new Paused(bedside));
         }
     }
 
     private void acknowledge() {
         if (cycle.activity() instanceof Calling calling) {
             cycle.switchTo(calling.answered());
-        } else if (cannotCall.isRinging()) {
+        } else {
             cannotCall.acknowledge();
         }
     }
@@ -103,11 +171,10 @@ final class CaregiverControls {
         }
     }
 
-    private void start(Activity next) {
-        stepsToConfirm = 0;
-        cycle.setStopped(null);
-        cannotCall.reset();
-        cycle.switchTo(next);
+    private void begin(Supplier<Activity> next) {
+        if (!cycle.isStopped() && !(cycle.activity() instanceof Calling)) {
+            cycle.replace(next);
+        }
     }
 
     private void changeMode(Mode mode) {

@@ -4,9 +4,8 @@ import java.util.Optional;
 import org.lumikey.view.State;
 
 /**
- * Names each electrode that needs attention, until all are good. It gives up after a minute, because the patient must
- * not be kept from calling by one poor electrode, least of all after a power cut with nobody in the room. The LEDs are
- * dark.
+ * Names each electrode that needs attention, until at least half are usable. It gives up after 20 seconds, because the
+ * patient must not be kept from calling, least of all after a power cut with nobody in the room. The LEDs are dark.
  */
 final class ElectrodeCheck implements Activity {
     private static final String CHECKING = "Checking the electrodes.";
@@ -14,7 +13,7 @@ final class ElectrodeCheck implements Activity {
     /** Noise and hum take about four seconds to judge. */
     private static final int GOOD_STEPS = 45;
 
-    private static final int MOST_STEPS = 600;
+    private static final int MOST_STEPS = 200;
     private static final int STEPS_BETWEEN_REMINDERS = 150;
     private static final int STEPS_TO_SPEAK = 60;
 
@@ -35,16 +34,14 @@ final class ElectrodeCheck implements Activity {
     }
 
     @Override
-    public void resume() {
-        goodSteps = 0;
-    }
+    public void resume() {}
 
     @Override
     public Activity step() {
         steps++;
         Optional<String> advice = bedside.signal().flatMap(MonitoredEeg::adviceOnAny);
         status = advice.orElse(CHECKING);
-        goodSteps = advice.isPresent() ? 0 : goodSteps + 1;
+        goodSteps = bedside.signal().filter(MonitoredEeg::isMostlyUsable).isPresent() ? goodSteps + 1 : 0;
         if (advice.isPresent() && steps - saidAt >= (status.equals(said) ? STEPS_BETWEEN_REMINDERS : STEPS_TO_SPEAK)) {
             said = status;
             saidAt = steps;

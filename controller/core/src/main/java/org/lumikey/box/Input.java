@@ -18,8 +18,13 @@ public sealed interface Input {
         /** Gives the message up and starts a new line. */
         CLEAR,
         PAUSE,
+        /** Goes to typing. Like a calibration, it neither ends a call nor lights a stopped panel. */
         RESUME,
-        ACKNOWLEDGE
+        ACKNOWLEDGE,
+        /** Stops the flicker, as the button does. */
+        STOP,
+        /** Ends a stop. To be sent only once the caregiver has been told why the lights were stopped. */
+        RESTART_LIGHTS
     }
 
     /** Sets the person's brightness, in percent. */
@@ -36,4 +41,16 @@ public sealed interface Input {
 
     /** One frame from a camera or an eye tracker. */
     record Look(Gaze gaze) implements Input {}
+
+    /** A change in a device, which the loop notices by itself. */
+    sealed interface Sensed extends Input {}
+
+    /** Why the keys are not being shown, or empty once they can be again. */
+    record LightsFault(String advice) implements Sensed {}
+
+    /** What is wrong with the camera or eye tracker, or empty once nothing is. */
+    record GazeFault(String advice) implements Sensed {}
+
+    /** The voice has started or finished. */
+    record Speaking(boolean speaking) implements Sensed {}
 }

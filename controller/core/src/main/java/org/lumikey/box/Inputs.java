@@ -12,4 +12,7 @@ public interface Inputs {
      */
     @Nullable
     Input poll(long samples);
+
+    /** Is told of an input that the loop made itself, so that a journal can hold it. */
+    default void note(long samples, Input input) {}
 }

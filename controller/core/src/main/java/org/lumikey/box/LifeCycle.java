@@ -3,11 +3,12 @@ package org.lumikey.box;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.quality.Contact;
 import org.lumikey.store.Outstanding;
 import org.lumikey.view.State;
 
 /**
- * What the box is doing: one {@link Activity} at a time, unless a {@link Outage} keeps the LEDs dark.
+ * What the box is doing: one {@link Activity} at a time, unless an {@link Outage} keeps the LEDs dark.
  *
  * <pre>
  * self-check → electrode check → paused ⇄ typing      any of them → waiting or stopped → back
@@ -16,13 +17,19 @@ import org.lumikey.view.State;
  * </pre>
  */
 final class LifeCycle {
-    static final String STOPPED = "The lights are stopped. Press the button to start them again.";
+    private static final String STOPPED = "The lights are stopped. Press the button to start them again.";
+    private static final String STOPPED_EARLIER =
+            "A caregiver stopped the lights before the box was last switched off.";
+    private static final String UNSCREENED =
+            "The lights stay off until seizure screening is recorded. Ask your engineer.";
+
     private final Bedside bedside;
     private final boolean realLeds;
     private Activity activity;
     private boolean resumed;
-    private boolean beenOfUse;
-    private @Nullable String stopped;
+    private String stopReason;
+    private String stopAdvice = STOPPED;
+    private boolean justAnswered;
     private @Nullable String noEeg = "Waiting for the amplifier.";
     private @Nullable Outage outage;
 
@@ -30,11 +37,11 @@ final class LifeCycle {
         this.bedside = bedside;
         realLeds = setup.realLeds();
         Outstanding outstanding = setup.profile().outstanding();
-        stopped = outstanding == Outstanding.STOP ? STOPPED : null;
+        stopReason = outstanding.stopped() ? STOPPED_EARLIER : "";
         activity = switch (setup.start()) {
             case TYPING -> new Typing(bedside);
             case PAUSED -> new Paused(bedside);
-            default -> outstanding == Outstanding.CALL ? new Calling(bedside, State.PAUSED) : new SelfCheck(bedside);
+            default -> outstanding.calling() ? new Calling(bedside, State.PAUSED) : new SelfCheck(bedside);
         };
     }
 
@@ -56,14 +63,42 @@ final class LifeCycle {
         return outage == null ? activity.prompt() : Prompt.of(outage.advice());
     }
 
-    /** A stop from before a restart lets the opening checks run first, since they light nothing. */
-    boolean isStopped() {
-        return stopped != null && !(activity instanceof SelfCheck || activity instanceof ElectrodeCheck);
+    /** Why a caregiver's stop is in force, or empty. */
+    String stopReason() {
+        return stopReason;
     }
 
-    /** Keeps the LEDs dark with this advice on the display, or with null lets them light again. */
-    void setStopped(@Nullable String advice) {
-        stopped = advice;
+    boolean isStopped() {
+        return !stopReason.isEmpty();
+    }
+
+    boolean isDarkOnPurpose() {
+        return isStopped() || isUnscreened();
+    }
+
+    /** Goes dark and stores the stop. A call rings on, and anything else gives way to a pause. */
+    void stop(String reason) {
+        stopReason = isStopped() ? stopReason : reason;
+        stopAdvice = STOPPED;
+        justAnswered = false;
+        review();
+        if (!(activity instanceof Calling)) {
+            switchTo(new Paused(bedside));
+        }
+    }
+
+    /** Changes what a stopped box shows and says, until the next {@link #stop}. */
+    void setStopAdvice(String advice) {
+        stopAdvice = advice;
+    }
+
+    void endStop() {
+        stopReason = "";
+    }
+
+    /** Keeps the LEDs dark while it is not yet known whether the button that answered the bell is being held. */
+    void setJustAnswered(boolean answered) {
+        justAnswered = answered;
     }
 
     /** Says why there is no EEG, or with null that there is. */
@@ -78,37 +113,32 @@ final class LifeCycle {
         }
     }
 
-    /** Holds the activity, or lets it carry on, as things now stand. */
+    /** Interrupts the activity, or lets it carry on, as things now stand. */
     void review() {
-        outage = reasonToHold().orElse(null);
+        outage = findOutage().orElse(null);
         if (outage != null) {
             interrupt();
         } else if (!resumed) {
             resumed = true;
-            beenOfUse |= activity instanceof Paused || activity instanceof Typing;
             activity.resume();
         }
-        keepOutstanding();
-    }
-
-    /** Comes last in a review, so that neither darkness nor the bell waits for the disk. */
-    private void keepOutstanding() {
-        Outstanding now = outstanding();
+        // Last, so that neither darkness nor the bell waits for the disk.
+        Outstanding now = Outstanding.of(isStopped(), activity instanceof Calling);
         if (now != bedside.profile().outstanding()) {
             bedside.changeProfile(profile -> profile.withOutstanding(now));
         }
     }
 
-    private Outstanding outstanding() {
-        if (stopped != null) {
-            return Outstanding.STOP;
-        }
-        return activity instanceof Calling ? Outstanding.CALL : Outstanding.NOTHING;
-    }
-
+    /** A call rings before the last activity is left, because leaving may save the profile. */
     void switchTo(Activity next) {
-        if (!next.equals(activity)) {
-            replace(() -> next);
+        Activity last = activity;
+        if (!next.equals(last)) {
+            interrupt();
+            activity = next;
+            if (next instanceof Calling) {
+                review();
+            }
+            last.leave();
         }
     }
 
@@ -127,30 +157,33 @@ final class LifeCycle {
         }
     }
 
-    private Optional<Outage> reasonToHold() {
+    private boolean isUnscreened() {
+        return realLeds && !bedside.profile().screened();
+    }
+
+    /** The opening checks light nothing, so they run even when the lights must stay dark. */
+    private Optional<Outage> findOutage() {
         if (activity instanceof Calling || activity instanceof SelfCheck) {
             return Optional.empty();
         }
-        if (stopped != null && !(activity instanceof ElectrodeCheck)) {
-            return Optional.of(Outage.stopped(stopped));
+        if (isDarkOnPurpose() && !(activity instanceof ElectrodeCheck)) {
+            return Optional.of(Outage.stopped(isStopped() ? stopAdvice : UNSCREENED));
         }
-        if (realLeds && !bedside.profile().screened() && !(activity instanceof ElectrodeCheck)) {
-            return Optional.of(
-                    Outage.stopped("The lights stay off until seizure screening is recorded. Ask your engineer."));
-        }
-        return bedside.devices
-                .flicker()
-                .fault()
+        return bedside.equipment
+                .missingPanel(bedside.mode())
+                .or(bedside.sensed::lightsFault)
                 .or(this::inputFault)
-                .map(beenOfUse ? Outage::fault : Outage::settingUp);
+                .map(Outage::fault)
+                .or(() -> justAnswered ? Optional.of(Outage.answered(activity.state())) : Optional.empty());
     }
 
     private Optional<String> inputFault() {
         if (!bedside.way().needsEeg()) {
-            return bedside.devices.gazeFault().get();
+            return bedside.sensed.gazeFault();
         }
         return Optional.ofNullable(noEeg)
-                .or(() ->
-                        bedside.signal().filter(signal -> !signal.anyInUse()).flatMap(MonitoredEeg::adviceOnUnusable));
+                .or(() -> bedside.signal()
+                        .filter(eeg -> eeg.contact() == Contact.NONE)
+                        .map(MonitoredEeg::adviceOnContact));
     }
 }

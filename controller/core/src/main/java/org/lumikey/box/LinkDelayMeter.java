@@ -21,6 +21,7 @@ final class LinkDelayMeter {
     private final PhotodiodeDelay delay;
     private final List<double[]> stretch = new ArrayList<>();
     private long stretchFirst;
+    private long end;
     private @Nullable Flashing seen;
 
     LinkDelayMeter(Bedside bedside, String keyName, double rate) {
@@ -38,10 +39,11 @@ final class LinkDelayMeter {
                 .flatMap(bedside.trials::flashing)
                 .filter(now -> first / rate >= now.onsetSeconds() + SETTLING_SECONDS)
                 .orElse(null);
-        if (flashing == null || !flashing.equals(seen)) {
+        if (flashing == null || !flashing.equals(seen) || first != end) {
             stretch.clear();
         }
         seen = flashing;
+        end = first + light.length;
         if (flashing == null) {
             return;
         }

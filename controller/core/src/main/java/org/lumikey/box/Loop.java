@@ -7,7 +7,6 @@ import org.lumikey.decode.Decoder;
 import org.lumikey.eeg.EegEvent;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.eeg.SampleBlock;
-import org.lumikey.timing.Flicker;
 import org.lumikey.timing.NanoClock;
 import org.lumikey.view.Observer;
 
@@ -26,7 +25,8 @@ public final class Loop {
     private final EegSource source;
     private final Inputs inputs;
     private final NanoClock clock;
-    private final Flicker flicker;
+    private final Devices devices;
+    private final SensedDevices lastSensed = new SensedDevices();
     private final long startNanos;
     private long originNanos;
     private long nextIdleStepNanos;
@@ -45,7 +45,7 @@ public final class Loop {
         this.source = source;
         this.inputs = inputs;
         this.clock = clock;
-        this.flicker = devices.flicker();
+        this.devices = devices;
         startNanos = clock.nanoTime();
         originNanos = startNanos;
         nextIdleStepNanos = startNanos;
@@ -79,7 +79,7 @@ public final class Loop {
             nextIdleStepNanos = Math.max(nextIdleStepNanos - now, -TURN_NANOS) + now + STEP_NANOS;
             box.stepWithoutEeg((now - originNanos) / 1e9);
         }
-        flicker.renew();
+        devices.flicker().renew();
     }
 
     private void take(EegEvent event) {
@@ -114,6 +114,13 @@ public final class Loop {
     }
 
     private void applyInputs() {
+        for (Input.Sensed change = lastSensed.changeIn(devices);
+                change != null;
+                change = lastSensed.changeIn(devices)) {
+            lastSensed.apply(change);
+            inputs.note(samples, change);
+            box.apply(change);
+        }
         for (Input input = inputs.poll(samples); input != null; input = inputs.poll(samples)) {
             box.apply(input);
         }

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
 import org.lumikey.eeg.clock.PhotodiodeDelay;
+import org.lumikey.eeg.quality.Contact;
 import org.lumikey.eeg.quality.Quality;
 import org.lumikey.eeg.quality.QualityMonitor;
 import org.lumikey.view.View.Electrode;
@@ -21,6 +22,7 @@ final class MonitoredEeg {
     private final QualityMonitor monitor;
     private SampleBlock latest;
     private Set<Integer> bad = Set.of();
+    private Contact contact = Contact.RELIABLE;
 
     MonitoredEeg(StreamInfo whole, long originNanos) {
         this.originNanos = originNanos;
@@ -57,13 +59,30 @@ final class MonitoredEeg {
         latest = new SampleBlock(
                 whole.first(), withoutPhotodiode(List.of(whole.microvolts())).toArray(double[][]::new));
         monitor.accept(latest);
+        contact = monitor.contact();
         List<Boolean> inUse = monitor.inUse();
         bad = new HashSet<>();
         IntStream.range(0, inUse.size()).filter(channel -> !inUse.get(channel)).forEach(bad::add);
     }
 
-    boolean anyInUse() {
-        return bad.size() < info.channels().size();
+    Contact contact() {
+        return contact;
+    }
+
+    boolean isSurging() {
+        return monitor.isSurging();
+    }
+
+    /** Whether at least half of the electrodes are decoded, and can be relied on. */
+    boolean isMostlyUsable() {
+        return contact == Contact.RELIABLE && 2 * bad.size() <= info.channels().size();
+    }
+
+    /** What to do when the contact is not reliable. */
+    String adviceOnContact() {
+        return adviceOnUnusable()
+                .or(this::adviceOnAny)
+                .orElse("The electrodes have lost contact. Press them on, and check the ear clips.");
     }
 
     /** What to do about the first electrode that is not good. */
@@ -77,8 +96,10 @@ final class MonitoredEeg {
     /** What to do about the first electrode that is too bad to use. */
     Optional<String> adviceOnUnusable() {
         return bad.stream()
-                .min(Integer::compare)
-                .map(channel -> electrode(channel).advice());
+                .sorted()
+                .map(channel -> electrode(channel).advice())
+                .filter(advice -> !advice.isEmpty())
+                .findFirst();
     }
 
     List<Electrode> electrodes() {

@@ -7,20 +7,19 @@ import org.lumikey.view.State;
  *
  * @param state {@code WAITING} for a fault, or {@code STOPPED} when it is on purpose
  * @param advice what a caregiver should do
- * @param quietSeconds how long it may last without a word
- * @param patientSeconds how long before the bell is rung
+ * @param quietSeconds how long it may last before the advice is spoken
  */
-record Outage(State state, String advice, double quietSeconds, double patientSeconds) {
+record Outage(State state, String advice, double quietSeconds) {
     static Outage fault(String advice) {
-        return new Outage(State.WAITING, advice, 5, 20);
-    }
-
-    /** A fault before the box has been of use, when a caregiver is probably still putting the electrodes on. */
-    static Outage settingUp(String advice) {
-        return new Outage(State.WAITING, advice, 5, 120);
+        return new Outage(State.WAITING, advice, 5);
     }
 
     static Outage stopped(String advice) {
-        return new Outage(State.STOPPED, advice, 0, 600);
+        return new Outage(State.STOPPED, advice, 0);
+    }
+
+    /** The few seconds after the button has answered the bell, which leave the state as it is. */
+    static Outage answered(State state) {
+        return new Outage(state, "Answered. One moment.", Double.POSITIVE_INFINITY);
     }
 }

@@ -15,13 +15,19 @@ import org.lumikey.view.State;
  */
 final class Paused implements Activity {
     private static final double DIMMED = 0.5;
-    private static final double SECONDS_TO_CONFIRM = 10;
+
+    /** Counted only while the second key is on offer, so not while a question is spoken or the signal is away. */
+    private static final int STEPS_TO_CONFIRM = Box.steps(10);
+
+    /** After a longer interruption, the first key has to be selected again. */
+    private static final double LONGEST_INTERRUPTION_SECONDS = 10;
 
     private final Bedside bedside;
     private final String news;
     private final Menu first;
     private Menu menu;
-    private double confirmBy = Double.POSITIVE_INFINITY;
+    private int confirmingSteps;
+    private double lastStepAt;
     private boolean announced;
 
     Paused(Bedside bedside) {
@@ -47,38 +53,50 @@ final class Paused implements Activity {
             announced = true;
             bedside.voice.say(first.question());
         }
-        menu = first;
-        confirmBy = Double.POSITIVE_INFINITY;
-        bedside.dimTo(DIMMED);
-        bedside.way().paused().offer(first, Stakes.WAKING, bedside.now());
+        offer(bedside.uptime() - lastStepAt > LONGEST_INTERRUPTION_SECONDS ? first : menu);
     }
 
     @Override
     public Activity step() {
+        lastStepAt = bedside.uptime();
+        confirmingSteps += !menu.equals(first) && bedside.trials.isRunning() ? 1 : 0;
         Optional<Choice> choice = bedside.way().paused().step(bedside.now());
         if (choice.orElse(null) instanceof Choice.Made made) {
-            return follow(made);
-        }
-        if (choice.isPresent() || bedside.now() >= confirmBy) {
-            resume();
+            if (!isSurging()) {
+                return follow(made);
+            }
+            offer(confirmingSteps >= STEPS_TO_CONFIRM ? first : menu);
+        } else if (choice.isPresent() || confirmingSteps >= STEPS_TO_CONFIRM) {
+            offer(first);
         }
         return this;
+    }
+
+    /** The burst from an electrode that is coming off can look like any key. */
+    private boolean isSurging() {
+        return bedside.way().needsEeg()
+                && bedside.signal().filter(MonitoredEeg::isSurging).isPresent();
     }
 
     private Activity follow(Choice.Made made) {
         Action action = made.option().action();
         if (action instanceof Action.Open open) {
-            menu = open.menu().get();
-            confirmBy = bedside.now() + SECONDS_TO_CONFIRM;
-            bedside.way().paused().offer(menu, Stakes.CONFIRMING, bedside.now());
+            offer(open.menu().get());
             return this;
         }
         if (action == Command.BACK) {
-            resume();
+            offer(first);
             return this;
         }
         bedside.voice.play(Voice.Tone.SELECTED);
         return action == Command.CALL ? new Calling(bedside, State.PAUSED) : new Typing(bedside);
+    }
+
+    private void offer(Menu next) {
+        confirmingSteps = next.equals(menu) ? confirmingSteps : 0;
+        menu = next;
+        bedside.dimTo(DIMMED);
+        bedside.way().paused().offer(next, next.equals(first) ? Stakes.WAKING : Stakes.CONFIRMING, bedside.now());
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.lumikey.box;
 
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 import org.lumikey.speech.Voice;
 
 /** Fetches a caregiver: the relay is held on, a tone repeats, and the reason is spoken now and then. */
@@ -11,7 +10,7 @@ final class Ringer {
 
     private final Voice voice;
     private final Consumer<Boolean> bell;
-    private @Nullable String reason;
+    private String reason = "";
     private int steps;
 
     Ringer(Voice voice, Consumer<Boolean> bell) {
@@ -20,33 +19,44 @@ final class Ringer {
     }
 
     boolean isRinging() {
-        return reason != null;
+        return !reason.isEmpty();
     }
 
+    /** Why it rings, or empty. */
+    String reason() {
+        return reason;
+    }
+
+    /** Sounds at once. */
     void ring(String words) {
-        if (reason == null) {
-            steps = 0;
-            bell.accept(true);
-        }
+        reason = words;
+        steps = 0;
+        step();
+    }
+
+    /** Changes what is shown, and what is said next. */
+    void reword(String words) {
         reason = words;
     }
 
     void silence() {
-        if (reason != null) {
-            reason = null;
+        if (isRinging()) {
+            reason = "";
             bell.accept(false);
         }
     }
 
     void step() {
-        if (reason == null) {
+        if (!isRinging()) {
             return;
         }
         if (steps % STEPS_PER_RING == 0) {
+            // Closed again at every ring, in case the last write failed.
+            bell.accept(true);
             voice.play(Voice.Tone.CALL);
         }
         if (steps == 0) {
-            voice.say(reason);
+            voice.sayFirst(reason);
         }
         steps = (steps + 1) % (STEPS_PER_RING * RINGS_PER_SPEECH);
     }

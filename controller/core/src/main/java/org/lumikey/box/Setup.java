@@ -17,6 +17,7 @@ import org.lumikey.view.State;
  * @param start the self-check, or {@code PAUSED} or {@code TYPING} to skip the opening checks
  * @param realLeds whether a person could see the flicker, so that screening must be on record
  * @param photodiodeKey the key that a photodiode faces, or empty
+ * @param equipment what is fitted
  */
 public record Setup(
         Tuning tuning,
@@ -26,10 +27,25 @@ public record Setup(
         String text,
         State start,
         boolean realLeds,
-        String photodiodeKey) {
+        String photodiodeKey,
+        Equipment equipment) {
+    /** For a box that may use any mode. */
+    public Setup(
+            Tuning tuning,
+            Mode mode,
+            Profile profile,
+            List<String> phrases,
+            String text,
+            State start,
+            boolean realLeds,
+            String photodiodeKey) {
+        this(tuning, mode, profile, phrases, text, start, realLeds, photodiodeKey, Equipment.ALL);
+    }
+
     /** The same person and devices, typing in another way. */
     public Setup with(Tuning otherTuning, Mode otherMode, State otherStart) {
-        return new Setup(otherTuning, otherMode, profile, phrases, text, otherStart, realLeds, photodiodeKey);
+        return new Setup(
+                otherTuning, otherMode, profile, phrases, text, otherStart, realLeds, photodiodeKey, equipment);
     }
 
     /** For a simulated person with no phrases and no text. */

@@ -66,6 +66,7 @@ final class Typing implements Activity {
     private Activity select(Choice.Made made) {
         restingSteps = 0;
         rejections = 0;
+        bedside.listening.confirm();
         bedside.emit(new Event.Selected(made.option().key().name()));
         bedside.voice.play(Voice.Tone.SELECTED);
         learn(made);

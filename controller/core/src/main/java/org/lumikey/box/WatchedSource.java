@@ -8,8 +8,8 @@ import org.lumikey.eeg.SampleBlock;
 import org.lumikey.timing.NanoClock;
 
 /**
- * Holds any source to two promises: a second of silence is reported as a loss, and every loss leaves a gap. A recording
- * has no place for a loss but keeps its gap, so the replay voids the same trial.
+ * Holds any source to two promises: a second of silence is reported as a loss, and every loss leaves a gap too long
+ * for a trial to survive. A recording has no place for a loss but keeps its gap, so the replay voids the same trial.
  */
 public final class WatchedSource implements EegSource {
     private static final long SILENCE_NANOS = 1_000_000_000;
@@ -17,9 +17,10 @@ public final class WatchedSource implements EegSource {
     private final EegSource source;
     private final NanoClock clock;
     private long heardNanos;
+    private long voidingGap = 1;
     private long end;
+    private long resumeAt;
     private boolean flowing;
-    private boolean owesGap;
 
     /** Takes over the source, and closes it when closed. */
     public WatchedSource(EegSource source, NanoClock clock) {
@@ -35,22 +36,26 @@ public final class WatchedSource implements EegSource {
         }
         if (event instanceof EegEvent.Lost) {
             flowing = false;
-            owesGap = true;
+            resumeAt = end + voidingGap;
         } else if (event != null) {
             flowing = true;
             heardNanos = clock.nanoTime();
         }
-        if (event instanceof EegEvent.Started) {
-            owesGap = false;
+        if (event instanceof EegEvent.Started started) {
+            voidingGap = Box.longestGap(started.info()) + 1;
+            end = 0;
+            resumeAt = 0;
         }
         return event instanceof SampleBlock block ? afterGap(block) : event;
     }
 
     private @Nullable SampleBlock afterGap(SampleBlock block) {
-        long from = owesGap && block.first() == end ? end + 1 : block.first();
-        owesGap = false;
+        long from = Math.max(resumeAt, block.first());
+        if (from >= block.end()) {
+            return null;
+        }
         end = block.end();
-        return from < end ? block.slice(from, end) : null;
+        return block.slice(from, end);
     }
 
     @Override

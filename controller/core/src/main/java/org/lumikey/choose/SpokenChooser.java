@@ -3,6 +3,7 @@ package org.lumikey.choose;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.decode.Decoder;
 import org.lumikey.decode.Trial.Stakes;
 import org.lumikey.speech.Voice;
 import org.lumikey.spell.Menu;
@@ -14,8 +15,14 @@ import org.lumikey.spell.Menu;
 final class SpokenChooser implements Chooser {
     private static final double LEAST_SECONDS_TO_TONE = 2;
 
-    /** The voice is not waited for, so that a replay keeps the same times. This is a slow estimate of its pace. */
+    /** The least time allowed for a question. A voice that takes longer is waited for. */
     private static final double SECONDS_PER_CHARACTER = 0.08;
+
+    /** A voice that is stuck, or reading a long message, does not keep the patient from answering. */
+    private static final double MOST_SECONDS_FOR_VOICE = 20;
+
+    /** The flicker is ordered this long ahead, so that it starts on time however late the EEG runs. */
+    private static final double LEAD_SECONDS = 0.4;
 
     private static final double SECONDS_FOR_RESULT = 1;
     private static final double MOST_ATTENTION_SECONDS = 6.2;
@@ -27,7 +34,9 @@ final class SpokenChooser implements Chooser {
     private final Lighting lighting;
     private final Voice voice;
     private @Nullable MenuTrial trial;
-    private boolean typing;
+    private @Nullable Menu asked;
+    private Stakes stakes = Stakes.WAKING;
+    private double earliestOnset;
     private double toneAt;
     private double givesUpAt;
 
@@ -38,27 +47,42 @@ final class SpokenChooser implements Chooser {
     }
 
     @Override
-    public void offer(Menu menu, Stakes stakes, double now) {
+    public void offer(Menu menu, Stakes newStakes, double now) {
         double speaking = SECONDS_FOR_RESULT + menu.question().length() * SECONDS_PER_CHARACTER;
-        double onset = now + Math.max(LEAST_SECONDS_TO_TONE, speaking);
-        trial = new MenuTrial(trials, menu, lighting, onset, stakes);
-        typing = stakes == Stakes.TYPING;
-        boolean asleep = stakes == Stakes.WAKING;
-        toneAt = asleep ? Double.POSITIVE_INFINITY : onset;
-        givesUpAt = toneAt + MOST_ATTENTION_SECONDS;
-        if (!asleep) {
+        earliestOnset = now + Math.max(LEAST_SECONDS_TO_TONE, speaking);
+        stakes = newStakes;
+        asked = menu;
+        trial = null;
+        trials.end();
+        if (stakes == Stakes.WAKING) {
+            begin(earliestOnset);
+        } else {
             voice.say(menu.question());
         }
     }
 
+    /** A sleeper gets no tone and no time limit. */
+    private void begin(double onset) {
+        trial = new MenuTrial(trials, Objects.requireNonNull(asked), lighting, onset, stakes);
+        toneAt = stakes == Stakes.WAKING ? Double.POSITIVE_INFINITY : onset;
+        givesUpAt = toneAt + MOST_ATTENTION_SECONDS;
+    }
+
     @Override
     public Optional<Choice> step(double now) {
+        if (trial == null) {
+            boolean spoken = !voice.isSpeaking() || now >= earliestOnset + MOST_SECONDS_FOR_VOICE;
+            if (spoken && now + LEAD_SECONDS + Decoder.STEP_SECONDS >= earliestOnset) {
+                begin(Math.max(earliestOnset, now + LEAD_SECONDS));
+            }
+            return Optional.empty();
+        }
         if (now >= toneAt) {
             toneAt = Double.POSITIVE_INFINITY;
             voice.play(Voice.Tone.START);
         }
         Optional<Choice> choice = answer(now);
-        if (typing && choice.isPresent()) {
+        if (stakes == Stakes.TYPING && choice.isPresent()) {
             voice.say(choice.get() instanceof Choice.Made made ? yesOrNo(made) : "No answer.");
         }
         return choice;

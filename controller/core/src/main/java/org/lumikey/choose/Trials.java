@@ -67,6 +67,16 @@ public final class Trials {
         return trial;
     }
 
+    /** Whether a trial has been ordered, and has not ended. */
+    public boolean isRunning() {
+        return running != null;
+    }
+
+    /** Whether keys are flickering at this time. */
+    public boolean isLitAt(double seconds) {
+        return running != null && seconds >= ledOnset;
+    }
+
     /** The evidence in the trial that is running. */
     public Evidence weigh(double[] prior) {
         List<Decoder> weighing = Objects.requireNonNull(running).decoders();

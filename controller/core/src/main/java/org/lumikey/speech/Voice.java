@@ -1,5 +1,7 @@
 package org.lumikey.speech;
 
+import java.util.function.BooleanSupplier;
+
 /** The box's speaker. Calls return at once, and sounds are played in order. */
 public interface Voice {
     /** For a simulation, which nobody hears. */
@@ -24,6 +26,42 @@ public interface Voice {
     /** Speaks any text, as text. */
     void say(String text);
 
-    /** Plays a tone. */
+    /** Speaks why the bell rings, ahead of everything that is waiting. */
+    default void sayFirst(String text) {
+        say(text);
+    }
+
+    /** Plays a tone. {@link Tone#CALL} waits for nothing else. */
     void play(Tone tone);
+
+    /** Whether anything that it was given has yet to be heard. */
+    default boolean isSpeaking() {
+        return false;
+    }
+
+    /** This voice, with another answer to {@link #isSpeaking}. */
+    default Voice speakingWhen(BooleanSupplier speaking) {
+        Voice voice = this;
+        return new Voice() {
+            @Override
+            public void say(String text) {
+                voice.say(text);
+            }
+
+            @Override
+            public void sayFirst(String text) {
+                voice.sayFirst(text);
+            }
+
+            @Override
+            public void play(Tone tone) {
+                voice.play(tone);
+            }
+
+            @Override
+            public boolean isSpeaking() {
+                return speaking.getAsBoolean();
+            }
+        };
+    }
 }

@@ -6,5 +6,24 @@ public enum Outstanding {
     /** The lights were stopped with the button, perhaps because of a seizure. */
     STOP,
     /** The patient called, and nobody has answered. */
-    CALL
+    CALL,
+    STOP_AND_CALL;
+
+    /** The one that stands for both facts. */
+    public static Outstanding of(boolean stopped, boolean calling) {
+        if (stopped) {
+            return calling ? STOP_AND_CALL : STOP;
+        }
+        return calling ? CALL : NOTHING;
+    }
+
+    /** Whether the lights must stay dark. */
+    public boolean stopped() {
+        return this == STOP || this == STOP_AND_CALL;
+    }
+
+    /** Whether the bell must ring. */
+    public boolean calling() {
+        return this == CALL || this == STOP_AND_CALL;
+    }
 }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.lumikey.decode.DecoderKind;
 import org.lumikey.decode.Training;
+import org.lumikey.eeg.Channel;
+import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Mode;
 
 /**
@@ -21,7 +24,7 @@ import org.lumikey.spell.Mode;
  * @param yesNoHz the left and the right frequency, or empty
  * @param electrodes the best combination for the classic decoders, or empty
  * @param harmonics {@code h1}, {@code h2} or {@code both}, or empty
- * @param training by the name of the decoder
+ * @param training by the name of the decoder; what it learned on other montages is under {@code NAME@RATE:CHANNELS}
  * @param words how often they have typed each
  */
 public record Profile(
@@ -119,11 +122,38 @@ public record Profile(
         return changed(draft -> draft.words = value);
     }
 
-    /** Replaces what one decoder has learned, and keeps the others'. */
+    /** Replaces what one decoder has learned on one montage, and keeps the other decoders' and the other montages'. */
     public Profile withTraining(String decoder, Training learned) {
         Map<String, Training> all = new TreeMap<>(training);
-        all.put(decoder, learned);
+        Training last = all.put(decoder, learned);
+        if (last != null) {
+            all.put(decoder + "@" + Math.round(last.rate()) + ":" + String.join(",", last.channels()), last);
+        }
+        StreamInfo montage = new StreamInfo(
+                "",
+                learned.rate(),
+                learned.channels().stream().map(Channel::named).toList());
+        all.entrySet()
+                .removeIf(entry ->
+                        entry.getKey().startsWith(decoder + "@") && DecoderKind.fits(entry.getValue(), montage));
         return withTraining(all);
+    }
+
+    /** With each decoder's training for this stream's montage, if there is one, under the decoder's own name. */
+    public Profile trainedFor(StreamInfo stream) {
+        Profile fitted = this;
+        for (Map.Entry<String, Training> entry : training.entrySet()) {
+            int at = entry.getKey().indexOf('@');
+            if (at > 0 && DecoderKind.fits(entry.getValue(), stream)) {
+                fitted = fitted.withTraining(entry.getKey().substring(0, at), entry.getValue());
+            }
+        }
+        return fitted;
+    }
+
+    /** The names of the decoders that have been trained. */
+    public List<String> trainedDecoders() {
+        return training.keySet().stream().filter(name -> !name.contains("@")).toList();
     }
 
     private Profile changed(Consumer<Draft> change) {

@@ -10,8 +10,22 @@ import java.util.List;
  * @param page what the patient's display shows
  * @param keys the panel
  * @param electrodes empty until there is EEG
+ * @param alarm why the bell is ringing, or empty
+ * @param stopReason why a caregiver's stop is in force, or empty
  */
-public record View(double seconds, State state, Page page, List<KeyLight> keys, List<Electrode> electrodes) {
+public record View(
+        double seconds,
+        State state,
+        Page page,
+        List<KeyLight> keys,
+        List<Electrode> electrodes,
+        String alarm,
+        String stopReason) {
+    /** A box that is neither ringing nor stopped. */
+    public View(double seconds, State state, Page page, List<KeyLight> keys, List<Electrode> electrodes) {
+        this(seconds, state, page, keys, electrodes, "", "");
+    }
+
     /**
      * One key of the panel. Its place is the top left corner, in centimetres from the panel's.
      *

@@ -17,7 +17,10 @@ record Entry(
         @Nullable Boolean screened,
         @Nullable Mode mode,
         Gaze.@Nullable Side side,
-        Gaze.@Nullable Point point) {
+        Gaze.@Nullable Point point,
+        @Nullable String lightsFault,
+        @Nullable String gazeFault,
+        @Nullable Boolean speaking) {
     static Entry of(long samples, Input input) {
         Gaze gaze = input instanceof Input.Look look ? look.gaze() : null;
         return new Entry(
@@ -28,7 +31,10 @@ record Entry(
                 input instanceof Input.Screening screening ? screening.passed() : null,
                 input instanceof Input.ChangeMode change ? change.mode() : null,
                 gaze instanceof Gaze.Side side ? side : null,
-                gaze instanceof Gaze.Point point ? point : null);
+                gaze instanceof Gaze.Point point ? point : null,
+                input instanceof Input.LightsFault fault ? fault.advice() : null,
+                input instanceof Input.GazeFault fault ? fault.advice() : null,
+                input instanceof Input.Speaking voice ? voice.speaking() : null);
     }
 
     /** Null if the line names none. */
@@ -45,6 +51,15 @@ record Entry(
         }
         if (mode != null) {
             return new Input.ChangeMode(mode);
+        }
+        if (lightsFault != null) {
+            return new Input.LightsFault(lightsFault);
+        }
+        if (gazeFault != null) {
+            return new Input.GazeFault(gazeFault);
+        }
+        if (speaking != null) {
+            return new Input.Speaking(speaking);
         }
         Gaze gaze = side != null ? side : point;
         return gaze != null ? new Input.Look(gaze) : command;

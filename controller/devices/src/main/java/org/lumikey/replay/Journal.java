@@ -3,6 +3,7 @@ package org.lumikey.replay;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.box.Inputs;
 import org.lumikey.box.Setup;
@@ -22,7 +24,7 @@ import org.lumikey.eeg.file.TextFiles;
  */
 public final class Journal implements Inputs, Closeable {
     static final String FORMAT = "lumikey-journal";
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final ObjectMapper JSON = new ObjectMapper();
 
     private final Path path;
@@ -89,7 +91,10 @@ public final class Journal implements Inputs, Closeable {
             if (header.path("version").asInt() > VERSION) {
                 throw new RecordingException(path + " was written by a later Lumikey. Upgrade to replay it.");
             }
-            return JSON.treeToValue(header.get("setup"), Setup.class);
+            ObjectNode setup = (ObjectNode) header.get("setup");
+            // Version 1 did not know what was fitted.
+            setup.putIfAbsent("equipment", JSON.valueToTree(Equipment.ALL));
+            return JSON.treeToValue(setup, Setup.class);
         } catch (JsonProcessingException e) {
             throw damaged();
         }

@@ -81,9 +81,14 @@ public final class Recorder implements EegSource, Inputs, Observer {
     public @Nullable Input poll(long samples) {
         Input input = inputs.poll(samples);
         if (input != null) {
-            attempt(() -> journal.write(samples, input));
+            note(samples, input);
         }
         return input;
+    }
+
+    @Override
+    public void note(long samples, Input input) {
+        attempt(() -> journal.write(samples, input));
     }
 
     @Override

@@ -15,6 +15,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.box.Setup;
 import org.lumikey.choose.Tuning;
@@ -36,6 +37,13 @@ class JournalTest {
             new Input.Look(Gaze.Side.LEFT),
             new Input.Look(new Gaze.Point(0.25, 0.75)));
 
+    private static final List<Input> ADDED_IN_VERSION_2 = List.of(
+            Input.Command.STOP,
+            Input.Command.RESTART_LIGHTS,
+            new Input.LightsFault("The panel is unplugged."),
+            new Input.LightsFault(""),
+            new Input.GazeFault("The tracker is off."),
+            new Input.Speaking(true));
     private static final Path VERSION_1 =
             Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/replay/format-1.journal");
 
@@ -79,6 +87,28 @@ class JournalTest {
         }
     }
 
+    @Test
+    void version2OpensWhole() throws IOException {
+        try (Journal journal = Journal.open(VERSION_1.resolveSibling("format-2.journal"))) {
+            assertThat(journal.setup().equipment())
+                    .isEqualTo(new Equipment(List.of(Mode.Panel.GRID), false, true, true));
+            assertThat(all(journal)).isEqualTo(ADDED_IN_VERSION_2);
+        }
+    }
+
+    @Test
+    void whatTheLoopSensesIsWrittenAsInTheSample() throws IOException {
+        Path file = folder.resolve("journal");
+        Setup setup = Setup.simulated(Tuning.defaults(), Mode.GRID, Profile.fresh(), State.PAUSED);
+        try (Recorder recorder = new Recorder(file, setup, null, samples -> null, warning -> {})) {
+            ADDED_IN_VERSION_2.forEach(input -> recorder.note(25, input));
+        }
+
+        try (Journal journal = Journal.open(Journal.beside(file))) {
+            assertThat(all(journal)).isEqualTo(ADDED_IN_VERSION_2);
+        }
+    }
+
     @Property(seed = "1", tries = 100)
     void aJournalCutAnywhereGivesItsWholeLinesOrAClearError(@ForAll @IntRange(max = 1200) int length)
             throws IOException {
@@ -98,7 +128,7 @@ class JournalTest {
     @Test
     void aLaterVersionIsRefused() throws IOException {
         Path file = Files.writeString(
-                folder.resolve("later"), Files.readString(VERSION_1).replaceFirst("\"version\":1", "\"version\":2"));
+                folder.resolve("later"), Files.readString(VERSION_1).replaceFirst("\"version\":1", "\"version\":3"));
 
         assertThatThrownBy(() -> Journal.open(file)).hasMessageContaining("Upgrade");
     }

@@ -39,7 +39,7 @@ class EverydayTest {
         Bedroom room = new Bedroom(Mode.QWERTY, Profile.fresh().withScreened(true), State.SELF_CHECK);
         room.amplifier.fallsOff("PO7");
 
-        room.within(70, State.PAUSED);
+        room.within(6, State.PAUSED);
     }
 
     @Test
@@ -51,7 +51,7 @@ class EverydayTest {
         room.caregiver(Input.Command.BUTTON_HELD);
         assertThat(room.status()).startsWith("To calibrate");
         room.pressButton();
-        assertThat(room.state()).isEqualTo(State.CALIBRATING);
+        room.within(4, State.CALIBRATING);
 
         room.within(120, State.PAUSED);
         assertThat(room.status()).startsWith("Calibration is done").contains("letters a minute");
@@ -138,6 +138,7 @@ class EverydayTest {
         room.within(300, State.CALLING);
         room.pressButton();
         assertThat(room.state()).isEqualTo(State.TYPING);
+        room.pass(4);
 
         Errands.choose(room.patient, "pause");
         room.within(300, () -> room.status().equals("Pause?"));

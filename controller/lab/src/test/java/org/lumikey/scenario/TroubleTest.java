@@ -39,8 +39,7 @@ class TroubleTest {
 
         room.amplifier.putElectrodesBack();
         room.within(10, State.PAUSED);
-        room.pass(0.2);
-        assertThat(room.bell).isFalse();
+        room.within(15, () -> !room.bell);
     }
 
     @Test
@@ -138,6 +137,7 @@ class TroubleTest {
         assertThat(restarted.heard)
                 .endsWith("The electrodes are good.", "The lights are stopped. Press the button to start them again.");
         restarted.pressButton();
+        restarted.within(4, State.PAUSED);
         assertThat(restarted.keysLit()).isEqualTo(2);
 
         restarted.afterPowerCut().within(10, State.PAUSED);
@@ -195,7 +195,7 @@ class TroubleTest {
         assertThat(room.panel.litSinceLastLook()).isZero();
 
         room.pressButton();
-        assertThat(room.state()).isEqualTo(State.PAUSED);
+        room.within(4, State.PAUSED);
         assertThat(room.keysLit()).isEqualTo(2);
     }
 

@@ -88,6 +88,8 @@ public final class CalibrateCommand implements Command {
             options.connectEeg(wiring);
             wiring.observe(progress);
             options.connectOutputs(wiring, setup);
+            // Running this command is as deliberate as the page's confirmation.
+            wiring.post(Input.Command.RESTART_LIGHTS);
             wiring.post(survey ? Input.Command.SURVEY : Input.Command.CALIBRATE);
             wiring.run(setup, StoredPerson.of(person), Double.POSITIVE_INFINITY, progress::goesOn);
             wiring.finishSpeaking();

@@ -196,7 +196,7 @@ public final class ProfileCommand implements Command {
         row(console, "Yes and no", hertz(profile.yesNoHz()));
         row(console, "Electrodes", String.join(", ", profile.electrodes()));
         row(console, "Harmonics", profile.harmonics());
-        row(console, "Trained", String.join(", ", profile.training().keySet()));
+        row(console, "Trained", String.join(", ", profile.trainedDecoders()));
         row(console, "Words", profile.words().size() + " learned");
         for (int i = 0; i < phrases.size(); i++) {
             row(console, "Phrase " + (i + 1), phrases.get(i));
@@ -216,7 +216,7 @@ public final class ProfileCommand implements Command {
         summary.put("yes_no_hz", profile.yesNoHz());
         summary.put("electrodes", profile.electrodes());
         summary.put("harmonics", profile.harmonics());
-        summary.put("trained", profile.training().keySet());
+        summary.put("trained", profile.trainedDecoders());
         summary.put("words", profile.words().size());
         summary.put("phrases", phrases);
         return summary;
