@@ -17,7 +17,7 @@ import org.lumikey.timing.LedOutput;
 
 /**
  * Four shift registers in a chain on SPI0, latched by CE0. Their outputs are enabled only while the PWM pin is high and
- * the heartbeat has risen within the last 160 ms or so; {@code docs/hardware.md} has the circuit.
+ * the heartbeat has risen within the last 160 ms or so; {@code docs/builders/hardware.md} has the circuit.
  *
  * <pre>
  * bytes in the order sent   outputs 31..24   23..16   15..8   7..0

@@ -20,7 +20,8 @@ import java.util.List;
 import org.lumikey.timing.NanoClock;
 
 /**
- * The circuit of docs/hardware.md, behind Pi4J's own interfaces and registry: four shift registers, whose outputs are
+ * The circuit of docs/builders/hardware.md, behind Pi4J's own interfaces and registry: four shift registers, whose
+ * outputs are
  * enabled by the PWM pin and a retriggerable one-shot together. It starts as a killed program would leave it, with
  * every bit latched and the PWM running.
  */

@@ -1,4 +1,4 @@
-/** What is likely to be typed next. No threads, clocks, files or devices. See docs/language.md. */
+/** What is likely to be typed next. No threads, clocks, files or devices. See docs/researchers/language.md. */
 @NullMarked
 package org.lumikey.language;
 

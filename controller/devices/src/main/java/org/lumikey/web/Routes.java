@@ -23,7 +23,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Input;
 
-/** Answers every request. {@code docs/web.md} lists the routes. */
+/** Answers every request. {@code docs/families/web.md} lists the routes. */
 final class Routes implements HttpHandler {
     /** Room for the longest phrases with every character escaped. */
     static final int LARGEST_BODY = 32 * 1024;

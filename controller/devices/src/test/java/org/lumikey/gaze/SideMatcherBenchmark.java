@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Prints the accuracy and the speed in docs/gaze.md. Each picture serves once as its side's template. */
+/** Prints the accuracy and the speed in docs/builders/gaze.md. Each picture serves once as its side's template. */
 final class SideMatcherBenchmark {
     private static final double[][] CONDITIONS = {
         {0, 0, 1}, {0.05, -0.05, 1}, {-0.1, 0.1, 1}, {0.1, -0.1, 1}, {0, 0, 0.3}, {0.1, 0.1, 0.3}, {-0.1, -0.1, 0.3}

@@ -178,7 +178,7 @@ class SettingsFileTest {
         Section everything = Section.empty();
         Settings.read(everything);
         String rows = Declaration.tableRows(everything.declarations());
-        Path page = Needs.root().resolve("docs/settings.md");
+        Path page = Needs.root().resolve("docs/builders/settings.md");
         String wanted =
                 Files.readString(page).replaceFirst("(?m)^\\| `format` .*\n(\\|.*\n)*", Matcher.quoteReplacement(rows));
         if (System.getenv("LUMIKEY_REWRITE") != null) {

@@ -57,8 +57,8 @@ record DataSet(Path folder, List<Wave> targets, ReadOptions options) {
     }
 
     private static IllegalArgumentException missing(Path path) {
-        return new IllegalArgumentException(
-                "The data in " + path + " is missing. Give the folder of the public data; see docs/data.md.");
+        return new IllegalArgumentException("The data in " + path
+                + " is missing. Give the folder of the public data; see docs/researchers/data.md.");
     }
 
     DataSet only(String channel) {

@@ -14,7 +14,9 @@ import org.lumikey.spell.Mode;
 import org.lumikey.spell.TreeSpeller;
 import org.lumikey.store.Profile;
 
-/** The figures of docs/modes.md, all with the synthetic user. Usage: {@code tools/bench ModesBenchmark DATA} */
+/**
+ * The figures of docs/families/modes.md, all with the synthetic user. Usage: {@code tools/bench ModesBenchmark DATA}
+ */
 public final class ModesBenchmark {
     private static final int MESSAGES = 8;
     private static final int SEEDS = 3;

@@ -6,7 +6,10 @@ import uk.me.berndporr.iirj.Butterworth;
 import uk.me.berndporr.iirj.Cascade;
 import uk.me.berndporr.iirj.SOSCascade;
 
-/** Measures one channel frame by frame and keeps its symptoms. docs/recordings.md gives the grounds for each limit. */
+/**
+ * Measures one channel frame by frame and keeps its symptoms. docs/researchers/recordings.md gives the grounds for each
+ * limit.
+ */
 final class ChannelWatch {
     private static final double HIGH_PASS_HERTZ = 4;
     private static final double NOTCH_WIDTH_HERTZ = 6;

@@ -2,7 +2,9 @@ package org.lumikey.eeg.clock;
 
 import java.util.Locale;
 
-/** Prints the table of timing errors in docs/amplifiers.md. It runs in virtual time, so load does not matter. */
+/**
+ * Prints the table of timing errors in docs/builders/amplifiers.md. It runs in virtual time, so load does not matter.
+ */
 final class SampleClockBenchmark {
     private SampleClockBenchmark() {}
 

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import org.lumikey.timing.Wave;
 
-/** Judges a capture against the waves that were asked for. {@code docs/commissioning.md} gives the limits. */
+/** Judges a capture against the waves that were asked for. {@code docs/builders/commissioning.md} gives the limits. */
 public final class Inspection {
     /** A clock further out than this is not a crystal's doing. */
     private static final double LARGEST_CLOCK_ERROR = 0.01;

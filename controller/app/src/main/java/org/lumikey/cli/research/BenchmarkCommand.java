@@ -18,7 +18,7 @@ import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
 import org.lumikey.decode.DecoderKind;
 
-/** {@code lumikey benchmark}: the figures of docs/benchmarks.md. */
+/** {@code lumikey benchmark}: the figures of docs/researchers/benchmarks.md. */
 public final class BenchmarkCommand implements Command {
     private static final List<String> PARTS =
             List.of("language", "windows", "curve", "paced", "trained", "gains", "adversity", "waking");

@@ -163,7 +163,7 @@ class FlickerCommandTest {
     @ParameterizedTest
     @ValueSource(strings = {"qwerty", "grid"})
     void theCommittedTemplateIsCurrent(String layout) {
-        assertThat(Needs.root().resolve("docs/panel-" + layout + ".svg"))
+        assertThat(Needs.root().resolve("docs/builders/panel-" + layout + ".svg"))
                 .as("remake it with: lumikey flicker --template --layout " + layout)
                 .hasContent(flicker("--template", "--layout", layout).out());
     }

@@ -1,4 +1,7 @@
-/** The decoders of the published systems, and the field's standard comparisons. See docs/classic-decoders.md. */
+/**
+ * The decoders of the published systems, and the field's standard comparisons. See docs/researchers/classic-
+ * decoders.md.
+ */
 @NullMarked
 package org.lumikey.decode.classic;
 
