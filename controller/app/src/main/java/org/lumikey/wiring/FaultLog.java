@@ -1,37 +1,92 @@
 package org.lumikey.wiring;
 
-import java.util.HashSet;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.store.FaultHistory;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 import org.lumikey.view.State;
+import org.lumikey.view.View;
 
-/** Tells the engineer of each fault once, however often it comes back, which also spares the memory card. */
-final class FaultLog implements Observer {
+/**
+ * Tells the engineer of each fault once, and notes it in the history whenever it comes back after ten minutes away.
+ * That spares the memory card a fault that comes and goes.
+ */
+final class FaultLog implements Observer, AutoCloseable {
     private static final int MOST_REMEMBERED = 200;
+    private static final double SECONDS_AWAY = 600;
 
     private final Consumer<String> warnings;
-    private final Set<String> told = new HashSet<>();
+    private final @Nullable FaultHistory history;
+    private final Map<String, Double> lastSeenSeconds = new HashMap<>();
 
-    FaultLog(Consumer<String> warnings) {
+    /** A slow card must not hold up the decision loop. */
+    private final ExecutorService writer = Executors.newSingleThreadExecutor();
+
+    private double nowSeconds;
+
+    FaultLog(Consumer<String> warnings, @Nullable FaultHistory history) {
         this.warnings = warnings;
+        this.history = history;
     }
 
-    /** While the box is waiting, its status line is the fault that it waits on. */
+    /** While the box is waiting, its status line is the fault that it waits on. A call is no fault, and is private. */
     @Override
     public void observe(double seconds, Event event) {
-        if (event instanceof Event.Shown shown && shown.view().state() == State.WAITING) {
-            update(List.of(shown.view().page().status()));
+        nowSeconds = seconds;
+        if (event instanceof Event.Shown shown) {
+            View view = shown.view();
+            if (view.state() == State.WAITING) {
+                note(view.page().status());
+            }
+            if (view.state() != State.CALLING && !view.alarm().isEmpty()) {
+                note(view.alarm());
+            }
         }
     }
 
     void update(List<String> faults) {
-        for (String fault : faults) {
-            if (told.size() < MOST_REMEMBERED && told.add(fault)) {
-                warnings.accept(fault);
-            }
+        faults.forEach(this::note);
+    }
+
+    /** Waits briefly for the last faults to reach the card. */
+    @Override
+    public void close() {
+        writer.shutdown();
+        try {
+            writer.awaitTermination(2, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void note(String fault) {
+        if (lastSeenSeconds.size() >= MOST_REMEMBERED && !lastSeenSeconds.containsKey(fault)) {
+            return;
+        }
+        Double before = lastSeenSeconds.put(fault, nowSeconds);
+        if (before == null) {
+            warnings.accept(fault);
+        }
+        FaultHistory kept = history;
+        if (kept != null && (before == null || nowSeconds - before >= SECONDS_AWAY)) {
+            writer.execute(() -> store(kept, fault));
+        }
+    }
+
+    static void store(FaultHistory history, String fault) {
+        try {
+            history.add(Instant.now(), fault);
+        } catch (IOException ignored) {
+            // The box reports a full or read-only card when it saves the person's text.
         }
     }
 }

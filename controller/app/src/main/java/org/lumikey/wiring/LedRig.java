@@ -2,15 +2,20 @@ package org.lumikey.wiring;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.gpio.Button;
 import org.lumikey.gpio.OutputMap;
+import org.lumikey.gpio.PiDevices;
 import org.lumikey.gpio.PiPanel;
 import org.lumikey.gpio.RealTimePriority;
 import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
+import org.lumikey.store.Home;
 import org.lumikey.timing.Flicker;
 import org.lumikey.timing.FlickerEngine;
 import org.lumikey.timing.LedOutput;
@@ -27,6 +32,7 @@ import org.lumikey.timing.TraceLedOutput;
  */
 public final class LedRig implements Closeable {
     private static final long EXIT_MILLIS = 5000;
+    private static final Duration BOOT_PATIENCE = Duration.ofSeconds(15);
 
     private final @Nullable PiPanel panel;
     private final LedOutput output;
@@ -51,7 +57,7 @@ public final class LedRig implements Closeable {
     /** The same, with a watcher that is given every frame on the timing thread, and so must be quick. */
     public static LedRig open(LedSpec spec, Settings.Leds settings, Consumer<String> warnings, LedOutput watcher)
             throws IOException {
-        PiPanel panel = spec instanceof LedSpec.Pi ? PiPanel.open(wiring(settings)) : null;
+        PiPanel panel = spec instanceof LedSpec.Pi ? openPanel(settings) : null;
         LedOutput leds = panel == null ? withoutPanel(spec, new SystemNanoClock()) : panel.leds();
         LedRig rig = new LedRig(panel, new TeeLedOutput(leds, watcher), settings.trimPpm());
         Runtime.getRuntime().addShutdownHook(rig.exitHook);
@@ -74,9 +80,19 @@ public final class LedRig implements Closeable {
                 "Real LEDs cannot run in virtual time. Use --leds none or --leds trace:PATH.");
     }
 
-    private static PiPanel.Wiring wiring(Settings.Leds settings) {
-        return new PiPanel.Wiring(
+    /** Opens the Pi's panel, dark. A service waits for devices that come late at boot, before it raises an alarm. */
+    public static PiPanel openPanel(Settings.Leds settings) throws IOException {
+        if (StartFailureAlarm.isUnattended()) {
+            PiDevices.SYSTEM.awaitPanel(BOOT_PATIENCE, new SystemNanoClock());
+        }
+        PiPanel.Wiring wiring = new PiPanel.Wiring(
                 new OutputMap(settings.map()), settings.heartbeatPin(), settings.buttonPin(), settings.bellPin());
+        return PiPanel.open(wiring, feedbackMark());
+    }
+
+    /** The file whose presence says that the panel has feedback. That is a fact of the box, whatever {@code --home}. */
+    public static Path feedbackMark() {
+        return Home.find(Optional.empty(), System.getenv()).folder().resolve("panel-has-feedback");
     }
 
     public Flicker flicker() {

@@ -1,11 +1,13 @@
 package org.lumikey.wiring;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.lumikey.screen.Screen;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.EspeakVoice;
 import org.lumikey.speech.Voice;
+import org.lumikey.store.FaultHistory;
 import org.lumikey.systemd.SystemdNotifier;
 import org.lumikey.timing.NanoClock;
 import org.lumikey.timing.SystemNanoClock;
@@ -30,6 +32,12 @@ public final class StartFailureAlarm {
     /** Whether nobody is there to read an error: systemd started the process, and will start it again. */
     public static boolean isUnattended() {
         return System.getenv("NOTIFY_SOCKET") != null;
+    }
+
+    /** Keeps the cause for the engineer. Only Lumikey's own errors are quoted, since they never hold typed text. */
+    public static void note(Exception cause, FaultHistory history) {
+        boolean explained = cause instanceof IOException || cause.getClass() == IllegalArgumentException.class;
+        FaultLog.store(history, "The box stopped: " + (explained ? cause.getMessage() : cause.getClass().getName()));
     }
 
     /** Rings, and shows the advice on the screen, which it then closes. */

@@ -35,6 +35,7 @@ import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.EspeakVoice;
 import org.lumikey.speech.Voice;
+import org.lumikey.store.FaultHistory;
 import org.lumikey.systemd.SystemdNotifier;
 import org.lumikey.timing.Flicker;
 import org.lumikey.timing.FlickerEngine;
@@ -69,6 +70,7 @@ public final class Wiring implements Closeable {
     private Observer observer = (seconds, event) -> {};
     private @Nullable EegSource source;
     private @Nullable FlickerWatch watch;
+    private @Nullable FaultHistory faultHistory;
 
     /** Opens the LEDs, dark, on the real clock. */
     public Wiring(LedSpec leds, Settings.Leds settings, Consumer<String> warnings) throws IOException {
@@ -168,6 +170,11 @@ public final class Wiring implements Closeable {
         observe(recorder);
     }
 
+    /** Keeps faults on the card as well as warning of them. */
+    public void keepFaults(FaultHistory history) {
+        faultHistory = history;
+    }
+
     /** Has the box announce something that was found wrong at the start. */
     public void notice(String text) {
         faults.add(() -> Optional.of(text));
@@ -198,7 +205,7 @@ public final class Wiring implements Closeable {
     /** Runs the box until the time is up, the condition fails, the source ends or the process is told to stop. */
     public void run(Setup setup, Storage storage, double seconds, BooleanSupplier condition) throws IOException {
         Devices devices = new Devices(flicker, voice, bell, storage, this::currentFaults, gazeFault);
-        FaultLog log = new FaultLog(warnings);
+        FaultLog log = own(new FaultLog(warnings, faultHistory));
         Loop loop = new Loop(setup, devices, Objects.requireNonNull(source), inputs, pace, observer.and(log));
         SystemdNotifier systemd = own(SystemdNotifier.open(warnings));
         long start = clock.nanoTime();

@@ -18,10 +18,12 @@ import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
 import org.lumikey.cli.options.TypingOptions;
 import org.lumikey.decode.DecoderKind;
+import org.lumikey.gpio.PiDevices;
 import org.lumikey.replay.Journal;
 import org.lumikey.sim.Messages;
 import org.lumikey.sim.SimulatedUser;
 import org.lumikey.spell.Mode;
+import org.lumikey.store.FaultHistory;
 import org.lumikey.store.PersonStore;
 import org.lumikey.view.Event;
 import org.lumikey.view.State;
@@ -33,6 +35,8 @@ import org.lumikey.wiring.Wiring;
 public final class RunCommand implements Command {
     /** A failure sooner than this will probably come again at the next start. */
     private static final Duration STARTING = Duration.ofSeconds(30);
+
+    private static final String DESKTOP = "A desktop may take the display and the sound. Ask your engineer.";
 
     @Override
     public Help help() {
@@ -71,6 +75,9 @@ public final class RunCommand implements Command {
                 serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds);
             }
         } catch (IOException | RuntimeException e) {
+            if (StartFailureAlarm.isUnattended()) {
+                StartFailureAlarm.note(e, new FaultHistory(Homes.home(arguments)));
+            }
             if (StartFailureAlarm.isUnattended() && System.nanoTime() - began < STARTING.toNanos()) {
                 console.warn("The box could not start, and will say so for a minute before it stops.");
                 StartFailureAlarm.signal(
@@ -97,6 +104,10 @@ public final class RunCommand implements Command {
             wiring.gaze(arguments.text("gaze").orElse(options.settings().gaze().source()), person.folder());
         }
         options.connectOutputs(wiring, setup);
+        if (options.sources().isLive()) {
+            wiring.keepFaults(new FaultHistory(Homes.home(arguments)));
+            PiDevices.SYSTEM.desktopProblem().ifPresent(problem -> wiring.notice(DESKTOP));
+        }
         Storage storage =
                 options.sources().isLive() ? StoredPerson.of(person) : StoredPerson.forTrial(person, setup.profile());
         if (user.isPresent() && options.fast() && Double.isInfinite(seconds)) {

@@ -3,6 +3,7 @@ package org.lumikey.cli.builder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A Raspberry Pi's {@code config.txt}. Lumikey's lines stand between two marks, and everything else is kept as it is.
@@ -13,14 +14,20 @@ record BootConfig(String text) {
     private static final String BEGIN = "# Lumikey: begin. 'lumikey setup' rewrites these lines.";
     private static final String END = "# Lumikey: end.";
 
-    /** The first line ends any section, such as {@code [cm5]}, that would hide the others from this board. */
+    /**
+     * The first line ends any section, such as {@code [cm5]}, that would hide the others from this board. The last
+     * turns off a Pi 4's jack, which shares the PWM's clock. The empty overlay before it ends the scope of any other,
+     * since {@code vc4-kms-v3d} would take {@code audio=off} to mean HDMI's sound.
+     */
     private static final List<String> WANTED = List.of(
             "[all]",
             "dtparam=spi=on",
             "dtparam=i2c_arm=on",
             "dtparam=i2c_arm_baudrate=400000",
             "dtparam=strict_gpiod",
-            "dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4");
+            "dtoverlay=pwm-2chan,pin=12,func=4,pin2=13,func2=4",
+            "dtoverlay=",
+            "dtparam=audio=off");
 
     /** Overlays that take the PWM controller, its pins or SPI0, and settings that turn a bus off. */
     private static final Pattern CLASH =
@@ -46,10 +53,14 @@ record BootConfig(String text) {
 
     /** The owner's own lines that may stop the panel working. */
     List<String> clashes() {
-        return text.lines()
+        Stream<String> anywhere = text.lines()
                 .map(String::strip)
-                .filter(line -> CLASH.matcher(line).matches() && !WANTED.contains(line))
-                .toList();
+                .filter(line -> CLASH.matcher(line).matches() && !WANTED.contains(line));
+        Stream<String> overriding = text.substring(text.contains(END) ? blockEnd() : text.length())
+                .lines()
+                .map(String::strip)
+                .filter(line -> line.matches("dtparam=(.*,)?audio=on.*"));
+        return Stream.concat(anywhere, overriding).toList();
     }
 
     private List<String> block() {

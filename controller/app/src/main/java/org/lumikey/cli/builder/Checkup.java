@@ -19,9 +19,10 @@ import org.lumikey.gpio.display.Framebuffer;
 import org.lumikey.gpio.display.Geometry;
 import org.lumikey.settings.Settings;
 import org.lumikey.settings.SettingsFile;
+import org.lumikey.store.FaultHistory;
 import org.lumikey.store.Home;
 
-/** The checks behind {@code doctor}. None of them drives a device, so they are safe while the box runs. */
+/** The checks behind {@code doctor}. None lights a key or takes a device from a running box. */
 final class Checkup {
     enum Status {
         OK,
@@ -46,6 +47,7 @@ final class Checkup {
     }
 
     private static final int DISPLAY_BUS = 1;
+    private static final int FAULTS_SHOWN = 5;
     private static final String DONGLE_USB_ID = "0403:6015";
 
     private final PiDevices devices;
@@ -70,31 +72,50 @@ final class Checkup {
             String problem = file.orElseThrow() + " cannot be read. Check that it exists, and its owner and mode.";
             findings.add(new Finding("settings", Status.FAULT, problem));
         }
-        findings.addAll(panel(settings.leds().output()));
+        findings.addAll(panel(settings.leds()));
         findings.add(permissions(home.folder()));
         findings.add(priority());
         findings.add(display(settings.display().device()));
+        findings.add(Finding.of("desktop", devices.desktopProblem(), Status.FAULT, "None is in the box's way."));
         findings.add(fonts(settings.display().device()));
         findings.add(speech(settings.speech()));
         findings.add(camera(settings.gaze().source()));
         findings.add(dongle(settings.eeg().source()));
+        findings.add(faultLog(new FaultHistory(home)));
         return findings;
     }
 
-    private List<Finding> panel(String output) {
-        if (!output.equals("pi")) {
-            return Stream.of("board", "SPI", "PWM", "GPIO")
+    private List<Finding> panel(Settings.Leds leds) {
+        if (!leds.output().equals("pi")) {
+            return Stream.of("board", "SPI", "PWM", "GPIO", "panel")
                     .map(check -> new Finding(check, Status.SKIPPED, "leds.output is not \"pi\"."))
                     .toList();
         }
         String notPi = "This is not a Raspberry Pi. Try 'lumikey demo', or set leds.output to \"none\".";
-        return List.of(
+        List<Finding> findings = new ArrayList<>(List.of(
                 devices.model()
                         .map(model -> new Finding("board", Status.OK, model))
                         .orElse(new Finding("board", Status.FAULT, notPi)),
                 Finding.of("SPI", devices.spiProblem(), Status.FAULT, "The LED chain can be written."),
                 Finding.of("PWM", devices.pwmProblem(), Status.FAULT, "The brightness can be set."),
-                Finding.of("GPIO", devices.gpioProblem(), Status.FAULT, "The pins can be reached."));
+                Finding.of("GPIO", devices.gpioProblem(), Status.FAULT, "The pins can be reached.")));
+        findings.add(
+                findings.stream().allMatch(finding -> finding.status() == Status.OK)
+                        ? PanelCheck.run(leds)
+                        : new Finding("panel", Status.SKIPPED, "It cannot be reached."));
+        return findings;
+    }
+
+    /** Past faults are no fault now, but the latest are usually why the doctor was called. */
+    private static Finding faultLog(FaultHistory history) {
+        try {
+            List<String> lines = history.read();
+            String latest = String.join("\n", lines.subList(Math.max(0, lines.size() - FAULTS_SHOWN), lines.size()));
+            String found = "The latest in " + history.file() + ":\n" + latest.replace('\t', ' ');
+            return new Finding("past faults", Status.OK, lines.isEmpty() ? "None has been noted." : found);
+        } catch (IOException e) {
+            return new Finding("past faults", Status.WARNING, history.file() + " cannot be read. Check its owner.");
+        }
     }
 
     private static Finding permissions(Path home) {

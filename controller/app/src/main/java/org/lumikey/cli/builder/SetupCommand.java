@@ -13,6 +13,7 @@ import org.apache.commons.cli.Options;
 import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
+import org.lumikey.gpio.PiDevices;
 
 /** {@code lumikey setup}: turns on the Pi's buses in {@code config.txt}. */
 public final class SetupCommand implements Command {
@@ -42,6 +43,7 @@ public final class SetupCommand implements Command {
         for (String line : after.clashes()) {
             console.warn("The line '" + line + "' may take a pin or bus that the panel needs. Remove it if so.");
         }
+        PiDevices.SYSTEM.desktopProblem().ifPresent(console::warn);
         if (after.equals(before)) {
             console.line(file + " is already set up.");
             return 0;

@@ -72,6 +72,19 @@ class DoctorCommandTest {
         assertThat(finding(doctor, "SPI")).contains("skipped");
     }
 
+    @Test
+    void aDesktopIsAFaultAndPastFaultsAreShown() throws IOException {
+        write("proc/cpuinfo", "Model\t\t: Raspberry Pi 4 Model B Rev 1.4");
+        write("home/faults.log", "lumikey faults 1\n2026-03-01T02:10:07Z\tThe box froze, and was restarted.\n");
+        Path units = Files.createDirectories(root.resolve("etc/systemd/system"));
+        Files.createSymbolicLink(units.resolve("display-manager.service"), Path.of("lightdm.service"));
+
+        Cli doctor = doctor();
+
+        assertThat(finding(doctor, "desktop")).contains("fault", "multi-user.target");
+        assertThat(finding(doctor, "past faults")).contains("02:10:07Z The box froze");
+    }
+
     private Cli doctor() {
         Checkup checkup = new Checkup(
                 new PiDevices(root), Map.of("PATH", root.resolve("bin").toString()));

@@ -45,6 +45,17 @@ class SetupCommandTest {
     }
 
     @Test
+    void theJackIsTurnedOffOutsideTheDisplaysOverlayAndALaterLineThatTurnsItOnIsNamed() throws IOException {
+        Path file = config("dtparam=audio=on\ndtoverlay=vc4-kms-v3d\n");
+
+        assertThat(setup(file).err()).isEmpty();
+        assertThat(Files.readAllLines(file)).containsSequence("dtoverlay=", "dtparam=audio=off");
+
+        Files.writeString(file, Files.readString(file) + "dtparam=audio=on\n");
+        assertThat(setup(file).err()).contains("dtparam=audio=on");
+    }
+
+    @Test
     void aDryRunChangesNothingAndNamesClashes() throws IOException {
         Path file = config("dtoverlay=audremap\n");
 

@@ -1,0 +1,39 @@
+package org.lumikey.cli.builder;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Optional;
+import org.lumikey.cli.builder.Checkup.Finding;
+import org.lumikey.cli.builder.Checkup.Status;
+import org.lumikey.gpio.PiPanel;
+import org.lumikey.settings.Settings;
+import org.lumikey.wiring.LedRig;
+
+/** Asks the panel itself how it is. No key lights. */
+final class PanelCheck {
+    private static final String LACKING = "The panel sends nothing back. If it is Lumikey's own board, check its "
+            + "ribbon cable. If it was wired by hand, it lacks the three feedback lines (MISO, GPIO16 and GPIO26), so "
+            + "the box will not notice a loose cable or a dead LED supply. The manual's hardware page has them.";
+
+    private PanelCheck() {}
+
+    static Finding run(Settings.Leds settings) {
+        try (PiPanel panel = LedRig.openPanel(settings)) {
+            Optional<String> problem = panel.examine();
+            if (!panel.hasFeedback()) {
+                return new Finding("panel", Status.WARNING, LACKING);
+            }
+            String swapped = " If you have changed to a panel without feedback, delete " + LedRig.feedbackMark() + ".";
+            return Finding.of(
+                    "panel",
+                    problem.map(text -> text + swapped),
+                    Status.FAULT,
+                    "Its registers, supply and cut-off work.");
+        } catch (IOException | IllegalArgumentException e) {
+            String known = Files.exists(LedRig.feedbackMark())
+                    ? "It has feedback, which a running box watches."
+                    : "It has never sent feedback, so the box cannot tell if it is dead.";
+            return new Finding("panel", Status.WARNING, "It was not tried. " + e.getMessage() + " " + known);
+        }
+    }
+}
