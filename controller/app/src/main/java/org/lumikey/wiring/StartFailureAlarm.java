@@ -37,7 +37,10 @@ public final class StartFailureAlarm {
     /** Keeps the cause for the engineer. Only Lumikey's own errors are quoted, since they never hold typed text. */
     public static void note(Exception cause, FaultHistory history) {
         boolean explained = cause instanceof IOException || cause.getClass() == IllegalArgumentException.class;
-        FaultLog.store(history, "The box stopped: " + (explained ? cause.getMessage() : cause.getClass().getName()));
+        FaultLog.store(
+                history,
+                "The box stopped: "
+                        + (explained ? cause.getMessage() : cause.getClass().getName()));
     }
 
     /** Rings, and shows the advice on the screen, which it then closes. */

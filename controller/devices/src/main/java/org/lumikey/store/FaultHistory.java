@@ -45,7 +45,8 @@ public record FaultHistory(Home home) {
      * last within the hour is left out, so that a box which keeps restarting does not push out how it began.
      */
     public void add(Instant time, String fault) throws IOException {
-        String words = fault.substring(0, Math.min(fault.length(), LONGEST_FAULT)).replaceAll("\\p{Cc}+", " ");
+        String words =
+                fault.substring(0, Math.min(fault.length(), LONGEST_FAULT)).replaceAll("\\p{Cc}+", " ");
         String line = time.truncatedTo(ChronoUnit.SECONDS) + "\t" + words;
         List<String> lines = new ArrayList<>(read());
         String last = lines.isEmpty() ? "" : lines.get(lines.size() - 1);
