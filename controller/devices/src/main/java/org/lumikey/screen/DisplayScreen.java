@@ -28,11 +28,14 @@ public final class DisplayScreen implements Screen {
     private static final String NO_FONTS = "The display cannot draw text. Install the packages fonts-dejavu-core, "
             + "libfontconfig1, libfreetype6 and libharfbuzz0b.";
 
+    /** All that is drawn: the page, or over it why the bell is ringing. */
+    private record Picture(Page page, String alarm) {}
+
     private final Opener opener;
     private final int letterHeightPx;
-    private final DrawingThread<Page> drawing;
+    private final DrawingThread<Picture> drawing;
     private volatile @Nullable String fault;
-    private volatile @Nullable Page offered;
+    private volatile @Nullable Picture offered;
 
     // These belong to the drawing thread once it has been offered a page.
     private @Nullable Display display;
@@ -60,9 +63,10 @@ public final class DisplayScreen implements Screen {
 
     @Override
     public void show(View view) {
-        if (!view.page().equals(offered)) {
-            offered = view.page();
-            drawing.offer(view.page());
+        Picture picture = new Picture(view.page(), view.alarm());
+        if (!picture.equals(offered)) {
+            offered = picture;
+            drawing.offer(picture);
         }
     }
 
@@ -74,19 +78,19 @@ public final class DisplayScreen implements Screen {
     /** Leaves the message standing, under a status that nobody could take for a working box. */
     @Override
     public void close() {
-        Page last = offered;
+        Picture last = offered;
         if (last != null) {
-            drawing.offer(new Page(last.message(), "", "", STOPPED, List.of()));
+            drawing.offer(new Picture(new Page(last.page().message(), "", "", STOPPED, List.of()), ""));
         }
         drawing.finish();
     }
 
-    private boolean draw(Page page) {
+    private boolean draw(Picture picture) {
         try {
             if (display == null) {
                 display = opener.open();
             }
-            paint(page, display);
+            paint(picture, display);
             fault = null;
             return true;
         } catch (IOException e) {
@@ -99,12 +103,17 @@ public final class DisplayScreen implements Screen {
         return false;
     }
 
-    private void paint(Page page, Display panel) throws IOException {
+    private void paint(Picture picture, Display panel) throws IOException {
         int width = panel.width();
         if (canvas == null) {
             canvas = new BufferedImage(width, panel.height(), BufferedImage.TYPE_INT_RGB);
         }
-        PagePainter.paint(page, canvas, panel.monochrome() ? Palette.MONOCHROME : Palette.NIGHT, letterHeightPx);
+        Palette palette = panel.monochrome() ? Palette.MONOCHROME : Palette.NIGHT;
+        if (picture.alarm().isEmpty()) {
+            PagePainter.paint(picture.page(), canvas, palette, letterHeightPx);
+        } else {
+            AlarmPainter.paint(picture.alarm(), picture.page(), canvas, palette);
+        }
         int[] pixels = ((DataBufferInt) canvas.getRaster().getDataBuffer()).getData();
         panel.show((x, y) -> pixels[y * width + x]);
     }

@@ -9,6 +9,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.view.Page;
+import org.lumikey.view.State;
 import org.lumikey.view.View;
 
 /** The box as a line for each selection or change of state, for a pipe or a file. */
@@ -34,6 +35,11 @@ public final class PlainScreen implements Screen {
         }
         if (previous == null || previous.state() != view.state()) {
             print(view, "[" + view.state().id() + "]", page.status());
+        }
+        if (view.state() != State.CALLING
+                && !view.alarm().isEmpty()
+                && (previous == null || previous.alarm().isEmpty())) {
+            print(view, "[ringing]", view.alarm());
         }
         previous = view;
     }

@@ -32,7 +32,7 @@ final class TerminalFrame {
             rows.add(Ink.ACCENT.on("> ") + Ink.BOLD.on(line.typed()) + cursor + Ink.QUIET.on(line.completion()));
         }
         padTo(page.legend().isEmpty() ? endOfMessage + 1 : endOfMessage, rows);
-        MEASURE.wrap(Lines.printable(page.status()), COLUMNS).stream()
+        MEASURE.wrap(Lines.printable(view.alarm().isEmpty() ? page.status() : view.alarm()), COLUMNS).stream()
                 .limit(STATUS_ROWS)
                 .forEach(line -> rows.add(line.stripTrailing()));
         rows.addAll(page.legend().isEmpty() ? electrodes(view) : legend(page.legend(), ROWS - rows.size()));
@@ -45,7 +45,7 @@ final class TerminalFrame {
         String state = String.format(Locale.ROOT, "  %s  %d:%02d", view.state().id(), seconds / 60, seconds % 60);
         String selection = MEASURE.shorten(Lines.printable(view.page().lastSelection()), COLUMNS / 3);
         String last = selection.isEmpty() ? "" : "   last: " + Ink.ACCENT.on(selection);
-        return Ink.BOLD.on("Lumikey") + state + last;
+        return Ink.BOLD.on("Lumikey") + state + (view.alarm().isEmpty() ? last : Ink.BOLD.on("   RINGING"));
     }
 
     private static List<String> electrodes(View view) {

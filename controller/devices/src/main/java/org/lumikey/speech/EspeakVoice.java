@@ -25,6 +25,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     private final Duration patience;
     private final SoundQueue queue = new SoundQueue();
     private final Thread thread = new Thread(this::work, "voice");
+    private volatile boolean closed;
     private volatile @Nullable String speechFault;
     private volatile @Nullable String speakerFault;
 
@@ -43,7 +44,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     static EspeakVoice start(Settings.Speech settings, List<String> espeak, List<String> aplay, Duration patience) {
         EspeakVoice voice = new EspeakVoice(settings, espeak, aplay, patience);
         if (settings.enabled()) {
-            voice.queue.add(new Sound.Message(""));
+            voice.queue.add(new Sound.Urgent(""));
             voice.thread.setDaemon(true);
             voice.thread.start();
         }
@@ -56,6 +57,16 @@ public final class EspeakVoice implements Voice, AutoCloseable {
         if (!text.isBlank()) {
             add(text.codePointCount(0, text.length()) == 1 ? new Sound.Echo(text) : new Sound.Message(text));
         }
+    }
+
+    @Override
+    public void sayFirst(String text) {
+        add(new Sound.Urgent(text));
+    }
+
+    @Override
+    public boolean isSpeaking() {
+        return !queue.isSilent();
     }
 
     @Override
@@ -83,6 +94,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     /** Falls silent at once. */
     @Override
     public void close() {
+        closed = true;
         thread.interrupt();
         try {
             thread.join(patience.toMillis());
@@ -98,19 +110,30 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     }
 
     private void work() {
-        try {
-            while (true) {
+        // A ring and a close can share one interrupt, so the flag is read on both sides of the wait.
+        while (!closed) {
+            try {
                 Sound sound = queue.next();
-                if (sound instanceof Sound.Signal signal) {
-                    output(Audio.of(signal.tone()));
-                } else if (sound instanceof Sound.Echo echo) {
-                    speak(echo.character());
-                } else if (sound instanceof Sound.Message message) {
-                    speak(message.text());
+                if (!closed) {
+                    render(sound);
                 }
+            } catch (InterruptedException ignored) {
+                // A ring has cut a message short, or the voice is being closed.
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void render(Sound sound) throws InterruptedException {
+        if (sound instanceof Sound.Signal signal) {
+            output(Audio.of(signal.tone()));
+        } else if (sound instanceof Sound.Echo echo) {
+            speak(echo.character());
+        } else if (sound instanceof Sound.Message message) {
+            speak(message.text());
+        } else if (sound instanceof Sound.Repeat repeat) {
+            speak(repeat.text());
+        } else if (sound instanceof Sound.Urgent urgent) {
+            speak(urgent.text());
         }
     }
 

@@ -37,6 +37,8 @@ record Program(String name, List<String> command, String debianPackage, String r
             throw new IOException(name + " failed. " + remedy, e);
         } finally {
             process.toHandle().destroyForcibly();
+            // Until it has gone it holds the sound device, which the next sound needs.
+            process.waitFor(1, TimeUnit.SECONDS);
         }
     }
 

@@ -7,6 +7,12 @@ sealed interface Sound {
     /** A message or an instruction, which is spoken however late. */
     record Message(String text) implements Sound {}
 
+    /** A message that a ring cut short, which is spoken again and not cut a second time. */
+    record Repeat(String text) implements Sound {}
+
+    /** Why the bell is ringing, or with no text the self-test. */
+    record Urgent(String text) implements Sound {}
+
     /** The character just typed, which is worth hearing only until the next. */
     record Echo(String character) implements Sound {}
 

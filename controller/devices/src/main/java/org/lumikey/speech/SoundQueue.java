@@ -4,45 +4,70 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.speech.Voice.Tone;
 
 /**
  * The sounds not yet heard, in order. Feedback on a selection gives way to feedback on the next, so the voice does not
- * fall behind a quick typist. Messages give way to nothing. Any thread adds and one thread takes.
+ * fall behind a quick typist. A ring and its reason go first, and cut short the message being spoken, which is then
+ * repeated. No message is dropped. Any thread adds and one thread takes.
  */
 final class SoundQueue {
     /** Far more than anyone can type while the voice works; a run in virtual time can reach it. */
     static final int MOST_SOUNDS = 1000;
 
     private final Deque<Sound> waiting = new ArrayDeque<>();
-    private boolean sounding;
+    private final Deque<Sound> urgent = new ArrayDeque<>();
+    private @Nullable Sound sounding;
+    private @Nullable Thread taker;
+    private boolean cut;
 
-    /** Returns false if the queue is full. */
+    /** Returns false if the queue is full. A ring cuts a message short by interrupting the thread that took it. */
     synchronized boolean add(Sound sound) {
-        waiting.removeIf(earlier -> supersedes(sound, earlier));
-        if (waiting.size() >= MOST_SOUNDS) {
-            return false;
+        if (sound instanceof Sound.Urgent || sound.equals(new Sound.Signal(Tone.CALL))) {
+            urgent.removeIf(earlier -> earlier.getClass() == sound.getClass());
+            urgent.add(sound);
+            if (sounding instanceof Sound.Message message && taker != null && !cut) {
+                cut = true;
+                waiting.addFirst(new Sound.Repeat(message.text()));
+                taker.interrupt();
+            }
+        } else {
+            waiting.removeIf(earlier -> supersedes(sound, earlier));
+            if (waiting.size() >= MOST_SOUNDS) {
+                return false;
+            }
+            waiting.add(sound);
         }
-        waiting.add(sound);
         notifyAll();
         return true;
     }
 
     /** Marks the last sound as finished, and waits for the next. */
     synchronized Sound next() throws InterruptedException {
-        sounding = false;
+        if (cut) {
+            // The message may have ended by itself, and the interrupt must not cut the ring instead.
+            Thread.interrupted();
+        }
+        cut = false;
+        taker = Thread.currentThread();
+        sounding = null;
         notifyAll();
-        while (waiting.isEmpty()) {
+        while (urgent.isEmpty() && waiting.isEmpty()) {
             wait();
         }
-        sounding = true;
-        return waiting.remove();
+        sounding = urgent.isEmpty() ? waiting.remove() : urgent.remove();
+        return sounding;
+    }
+
+    synchronized boolean isSilent() {
+        return sounding == null && urgent.isEmpty() && waiting.isEmpty();
     }
 
     /** Returns whether everything was heard in time. */
     synchronized boolean awaitSilence(Duration patience) throws InterruptedException {
         long deadlineNanos = System.nanoTime() + patience.toNanos();
-        while (sounding || !waiting.isEmpty()) {
+        while (!isSilent()) {
             long leftNanos = deadlineNanos - System.nanoTime();
             if (leftNanos <= 0) {
                 return false;

@@ -21,6 +21,13 @@ final class Actions {
         return switch (body.path("action").asText()) {
             case "pause" -> Input.Command.PAUSE;
             case "resume" -> Input.Command.RESUME;
+            case "stop" -> Input.Command.STOP;
+            case "restart" -> {
+                require(
+                        value.booleanValue(),
+                        "Check on the person, read why the lights were stopped, and send the value true.");
+                yield Input.Command.RESTART_LIGHTS;
+            }
             case "acknowledge" -> Input.Command.ACKNOWLEDGE;
             case "calibrate" -> Input.Command.CALIBRATE;
             case "brightness" -> {
@@ -37,8 +44,8 @@ final class Actions {
             case "phrases" -> new Input.Phrases(Phrases.checked(texts(value)));
             default ->
                 throw new IllegalArgumentException(
-                        "The action is one of pause, resume, acknowledge, calibrate, brightness, screening, mode "
-                                + "and phrases.");
+                        "The action is one of pause, resume, stop, restart, acknowledge, calibrate, brightness, "
+                                + "screening, mode and phrases.");
         };
     }
 

@@ -1,16 +1,22 @@
 package org.lumikey.web;
 
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.spell.Mode;
 import org.lumikey.store.Phrases;
 import org.lumikey.store.Profile;
+import org.lumikey.view.State;
 import org.lumikey.view.View;
 
 /** What the web page knows of the box. Any thread may update it, and no update waits for a browser. */
@@ -20,6 +26,7 @@ public final class Dashboard {
      *
      * @param state null, like the view, until the box has shown something
      * @param ageSeconds since it last did, so that the page can tell a stalled box from a quiet one
+     * @param modes those that the box has the equipment for
      */
     record Status(
             String person,
@@ -27,6 +34,7 @@ public final class Dashboard {
             double ageSeconds,
             @Nullable View view,
             Choices profile,
+            List<String> modes,
             List<String> notices) {}
 
     /** The part of the profile that a caregiver can change. */
@@ -45,6 +53,7 @@ public final class Dashboard {
     private volatile @Nullable View view;
     private volatile @Nullable FlickerWatch watch;
     private volatile long shownNanos = System.nanoTime();
+    private volatile Equipment equipment = Equipment.ALL;
     private volatile Profile profile = Profile.fresh();
     private volatile List<String> phrases = List.of();
     private volatile List<String> notices = List.of();
@@ -74,6 +83,11 @@ public final class Dashboard {
     /** Sets the profile whose mode, screening and brightness are shown. */
     public void profile(Profile now) {
         profile = now;
+    }
+
+    /** Sets what is fitted, and so which modes can be chosen. */
+    public void equipment(Equipment fitted) {
+        equipment = fitted;
     }
 
     /** Sets the phrases that are shown for editing. */
@@ -107,7 +121,11 @@ public final class Dashboard {
                 Phrases.MOST,
                 Phrases.LONGEST);
         double ageSeconds = (System.nanoTime() - shownNanos) / 1e9;
-        return new Status(person, now == null ? null : now.state().id(), ageSeconds, now, choices, notices);
+        List<String> modes = Stream.of(Mode.values())
+                .filter(mode -> mode == chosen.mode() || equipment.refusal(mode).isEmpty())
+                .map(Mode::id)
+                .toList();
+        return new Status(person, now == null ? null : now.state().id(), ageSeconds, now, choices, modes, notices);
     }
 
     Optional<EegPlot> signal() {
@@ -121,7 +139,28 @@ public final class Dashboard {
         return scope.latest().map(recent -> EegPlot.of(recent, poor));
     }
 
-    void send(Input input) {
+    /** The box would pass over a refused input too, but could not tell the sender why. */
+    void send(Input input) throws RefusedException {
+        Optional<String> refusal = refusal(input);
+        if (refusal.isPresent()) {
+            throw new RefusedException(HTTP_CONFLICT, refusal.get());
+        }
         inputs.accept(input);
+    }
+
+    private Optional<String> refusal(Input input) {
+        if (input instanceof Input.ChangeMode change && change.mode() != profile.mode()) {
+            return equipment.refusal(change.mode());
+        }
+        View now = view;
+        if (now == null || (input != Input.Command.RESUME && input != Input.Command.CALIBRATE)) {
+            return Optional.empty();
+        }
+        if (now.state() == State.CALLING) {
+            return Optional.of("The patient is calling. Acknowledge the call first.");
+        }
+        return now.stopReason().isEmpty()
+                ? Optional.empty()
+                : Optional.of(now.stopReason() + " Check on the person, and restart the lights first.");
     }
 }

@@ -11,7 +11,7 @@ const STATES = {
   typing: { title: "Typing", tone: "well" },
   calibrating: { title: "Calibrating", tone: "well" },
   calling: { title: "Calling for help", tone: "alarm" },
-  waiting: { title: "Waiting for the EEG", tone: "attention" },
+  waiting: { title: "Needs attention", tone: "attention" },
   stopped: { title: "Lights stopped", tone: "attention" },
 };
 const QUALITIES = { good: "Good", noisy: "Noisy", mains: "Hum", flat: "No signal", railed: "Loose" };
@@ -22,10 +22,11 @@ const outcomeTimers = new Map();
 let screened = false;
 let editingPhrases = false;
 
-export function showCare({ person, state, view, profile, notices }) {
-  const { page, electrodes } = view ?? BLANK;
+export function showCare({ person, state, view, profile, modes, notices }) {
+  const { page, electrodes, alarm = "", stop_reason: stopReason = "" } = view ?? BLANK;
   setText("person", person === "default" ? "" : person);
-  showState(state, page.status);
+  showState(state, page.status, stopReason);
+  showAlarm(alarm, stopReason);
   setText("message", page.message);
   setText("completion", page.completion);
   setText("last", page.last_selection && `Last selection: ${page.last_selection}`);
@@ -33,22 +34,41 @@ export function showCare({ person, state, view, profile, notices }) {
   setList("notices", notices, (notice) => html("li", {}, notice));
   showElectrodes(electrodes);
   showProfile(profile);
+  for (const option of byId("mode").options) {
+    option.disabled = !modes.includes(option.value);
+  }
 }
 
-function showState(state, status) {
+function showState(state, status, stopReason) {
   const { title, tone } = STATES[state] ?? STARTING;
-  const calling = state === "calling";
-  if (calling && byId("acknowledge").hidden) {
-    scrollTo(0, 0);
-  }
   setText("state", title);
   setText("status", status.startsWith(`${title}. `) ? status.slice(title.length + 2) : status);
   byId("now").className = `card ${tone}`;
-  byId("acknowledge").hidden = !calling;
-  byId("pause").hidden = calling;
-  byId("resume").hidden = calling;
+  for (const id of ["stop", "pause", "resume"]) {
+    byId(id).hidden = stopReason !== "";
+  }
+  setText("stop-reason", stopReason);
+  byId("restart").hidden = stopReason === "";
+  if (stopReason === "") {
+    byId("checked-on").checked = false;
+  }
   byId("pause").classList.toggle("primary", state === "typing" || state === "calibrating");
   byId("resume").classList.toggle("primary", state === "paused");
+}
+
+/** The first sentence of the reason is the headline. */
+function showAlarm(alarm, stopReason) {
+  const [title, ...detail] = alarm.split(". ");
+  const begins = alarm !== "" && byId("ringing").hidden;
+  setText("ringing-title", title);
+  setText("ringing-detail", detail.join(". "));
+  byId("ringing").hidden = alarm === "";
+  byId("ringing-stop").hidden = stopReason !== "";
+  if (begins) {
+    // Not the button, which a key meant for the phrases would press.
+    byId("ringing").focus();
+    setText("ringing-outcome", "");
+  }
 }
 
 function showElectrodes(electrodes) {
@@ -110,9 +130,15 @@ function on(id, type, handle) {
   });
 }
 
-for (const action of ["acknowledge", "pause", "resume"]) {
+for (const action of ["stop", "pause", "resume"]) {
   on(action, "click", () => send("now-outcome", action));
 }
+on("acknowledge", "click", () => send("ringing-outcome", "acknowledge"));
+on("ringing-stop", "click", () => send("ringing-outcome", "stop"));
+on("restart", "submit", () => {
+  send("now-outcome", "restart", true);
+  byId("checked-on").checked = false;
+});
 on("calibrate", "click", () => send("lights-outcome", "calibrate"));
 on("change-mode", "click", () => send("lights-outcome", "mode", byId("mode").value));
 on("brightness", "input", showBrightness);

@@ -61,7 +61,7 @@ function showContact() {
   }
   byId("lost").hidden = !lost;
   byId("box").disabled = lost;
-  const state = lost ? "No contact" : byId("state").textContent;
+  const state = lost ? "No contact" : byId("ringing-title").textContent || byId("state").textContent;
   document.title = state ? `${state} · Lumikey` : "Lumikey";
 }
 

@@ -108,6 +108,25 @@ class DisplayScreenTest {
     }
 
     @Test
+    void theBellTakesOverTheWholeDisplayUntilItStops() throws InterruptedException {
+        Panel panel = new Panel(100);
+        Page page = view("A").page();
+        try (Screen screen = new DisplayScreen(() -> panel, 0)) {
+            screen.show(view("A"));
+            int[] quiet = panel.shown().take();
+
+            screen.show(new View(0, State.TYPING, page, List.of(), List.of(), "The patient cannot call. Go.", ""));
+            int[] ringing = panel.shown().take();
+            assertThat(IntStream.range(0, quiet.length).filter(i -> quiet[i] == ringing[i]))
+                    .isEmpty();
+            assertThat(ringing).contains(Color.WHITE.getRGB());
+
+            screen.show(view("A"));
+            assertThat(panel.shown().take()).isEqualTo(quiet);
+        }
+    }
+
+    @Test
     void onlyTheCompletionIsInTheQuietColour() {
         Color quiet = Palette.NIGHT.quiet();
 

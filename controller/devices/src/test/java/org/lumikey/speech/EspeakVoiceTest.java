@@ -137,6 +137,36 @@ class EspeakVoiceTest {
     }
 
     @Test
+    void aCallIsHeardWhileAMessageWouldStillBePlaying() throws IOException, InterruptedException {
+        Path playing = folder.resolve("playing");
+        Path last = folder.resolve("last.raw");
+        // Any sound of over five seconds plays for ever.
+        String script = "cat > \"$0\"; [ $(wc -c < \"$0\") -lt 220000 ] && cat \"$0\" >> \"$0.all\" && exit; "
+                + ": > \"$1\"; exec sleep 600";
+        List<String> speaker = List.of("sh", "-c", script, last.toString(), playing.toString());
+        Duration hour = Duration.ofHours(1);
+        try (EspeakVoice voice = EspeakVoice.start(SPEECH, espeak, speaker, hour)) {
+            voice.say("PLEASE TURN ME OVER ".repeat(10));
+            awaitFile(playing);
+            Files.delete(playing);
+            assertThat(voice.isSpeaking()).isTrue();
+
+            voice.play(Tone.CALL);
+
+            awaitFile(playing);
+            assertThat(Files.readAllBytes(folder.resolve("last.raw.all")))
+                    .endsWith(Audio.of(Tone.CALL).pcm());
+        }
+    }
+
+    private static void awaitFile(Path file) throws InterruptedException {
+        for (long waited = 0; waited < AMPLE.toMillis() && Files.notExists(file); waited += 10) {
+            Thread.sleep(10);
+        }
+        assertThat(file).exists();
+    }
+
+    @Test
     void aDisabledVoiceStartsNothing() {
         List<String> absent = List.of(folder + "/absent");
         try (EspeakVoice voice = EspeakVoice.start(new Settings.Speech(false, "en", 160), absent, absent, AMPLE)) {

@@ -36,6 +36,25 @@ class SoundQueueTest {
     }
 
     @Test
+    void aRingAndItsReasonGoFirstAndCutAMessageShortOnce() throws InterruptedException {
+        Sound ring = new Sound.Signal(Tone.CALL);
+        SoundQueue queue = new SoundQueue();
+        queue.add(new Sound.Message("A LONG PHRASE"));
+        queue.add(END);
+        queue.next();
+
+        queue.add(ring);
+        queue.add(new Sound.Urgent("Calling"));
+        assertThat(Thread.currentThread().isInterrupted()).isTrue();
+        assertThat(List.of(queue.next(), queue.next(), queue.next()))
+                .containsExactly(ring, new Sound.Urgent("Calling"), new Sound.Repeat("A LONG PHRASE"));
+
+        queue.add(ring);
+        assertThat(Thread.interrupted()).isFalse();
+        assertThat(List.of(queue.next(), queue.next())).containsExactly(ring, END);
+    }
+
+    @Test
     void aFullQueueSaysSo() throws InterruptedException {
         SoundQueue queue = new SoundQueue();
         for (int i = 0; i < SoundQueue.MOST_SOUNDS; i++) {

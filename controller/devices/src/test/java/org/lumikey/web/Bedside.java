@@ -59,4 +59,9 @@ final class Bedside {
     private static double sine(double hz, int sample) {
         return Math.sin(2 * Math.PI * hz * sample / STREAM.rate());
     }
+
+    static View view(State state, String alarm, String stopReason) {
+        View plain = view(state, "HELLO");
+        return new View(1, state, plain.page(), plain.keys(), plain.electrodes(), alarm, stopReason);
+    }
 }

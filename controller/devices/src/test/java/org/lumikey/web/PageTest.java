@@ -15,6 +15,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
@@ -83,14 +84,56 @@ class PageTest {
         browser.tabTo("save-phrases", Keys.ENTER);
         expect(new Input.Phrases(List.of("Tea", "--help")));
 
-        view = Bedside.view(State.CALLING, "HELLO");
-        browser.see("state", "Calling for help");
+        view = Bedside.view(State.CALLING, "Calling for help. Press the button to answer.", "");
+        browser.see("ringing", "Calling for help");
         browser.tabTo("acknowledge", Keys.ENTER);
         expect(Input.Command.ACKNOWLEDGE);
         assertThat(browser.console()).isEmpty();
         assertThat(browser.driver.findElements(By.tagName("option")))
                 .map(option -> option.getDomAttribute("value"))
                 .isEqualTo(Arrays.stream(Mode.values()).map(Mode::id).toList());
+    }
+
+    @Test
+    void theBellCoversThePageUntilItIsAcknowledged() throws InterruptedException {
+        open();
+
+        view = Bedside.view(State.WAITING, "The patient cannot call. O1 has lost contact. Press it on.", "");
+
+        browser.see("ringing", "O1 has lost contact. Press it on.");
+        browser.awaitTitle("The patient cannot call");
+        assertThat(browser.element("ringing").getSize().getHeight()).isEqualTo(700);
+        browser.element("acknowledge").click();
+        expect(Input.Command.ACKNOWLEDGE);
+    }
+
+    @Test
+    void stoppedLightsAreRestartedOnlyByAConfirmationThatSaysWhy() throws InterruptedException {
+        open();
+        browser.element("stop").click();
+        expect(Input.Command.STOP);
+
+        view = Bedside.view(State.STOPPED, "", "The lights were stopped with the button on the box.");
+        browser.see("restart", "stopped with the button");
+        assertThat(browser.element("resume").isDisplayed()).isFalse();
+        browser.element("restart-lights").click();
+        browser.element("calibrate").click();
+        browser.see("lights-outcome", "restart the lights first");
+        assertThat(bedside.inputs).isEmpty();
+
+        browser.element("checked-on").click();
+        browser.element("restart-lights").click();
+        expect(Input.Command.RESTART_LIGHTS);
+    }
+
+    @Test
+    void aModeWhosePanelIsNotFittedCannotBeChosen() {
+        bedside.dashboard.equipment(new Equipment(List.of(Mode.Panel.KEYBOARD), false, false, true));
+        open();
+
+        assertThat(browser.driver.findElements(By.cssSelector("option:enabled")))
+                .map(option -> option.getDomAttribute("value"))
+                .containsExactly("qwerty", "tree");
     }
 
     @Test
