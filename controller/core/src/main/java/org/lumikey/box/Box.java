@@ -107,6 +107,8 @@ final class Box {
     void apply(Input input) {
         if (input instanceof Input.Look look) {
             bedside.eyes.see(look.gaze());
+        } else if (input instanceof Input.ScreenFrame frame) {
+            bedside.trials.shown(frame.seconds(), frame::luminance);
         } else if (input instanceof Input.Sensed change) {
             bedside.sensed.apply(change);
         } else {

@@ -42,6 +42,19 @@ public sealed interface Input {
     /** One frame from a camera or an eye tracker. */
     record Look(Gaze gaze) implements Input {}
 
+    /**
+     * One frame of keys that are drawn on a screen, as it really appeared.
+     *
+     * @param seconds when, from the onset of the flicker that is now showing
+     * @param percent each channel's light as a share of a lit key's; channels past the end were dark
+     */
+    record ScreenFrame(double seconds, List<Integer> percent) implements Input {
+        /** The light of one channel, from 0 to 1. */
+        public double luminance(int channel) {
+            return channel < percent.size() ? percent.get(channel) / 100.0 : 0;
+        }
+    }
+
     /** A change in a device, which the loop notices by itself. */
     sealed interface Sensed extends Input {}
 

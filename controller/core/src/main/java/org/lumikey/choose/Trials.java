@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Decoder;
 import org.lumikey.decode.Evidence;
 import org.lumikey.decode.Lesson;
+import org.lumikey.decode.LightFrame;
 import org.lumikey.decode.Trial;
 import org.lumikey.decode.Trial.Stakes;
 import org.lumikey.layout.Key;
@@ -75,6 +77,19 @@ public final class Trials {
     /** Whether keys are flickering at this time. */
     public boolean isLitAt(double seconds) {
         return running != null && seconds >= ledOnset;
+    }
+
+    /** Tells the decoders what a screen showed on each channel, so long after the running trial's onset. */
+    public void shown(double secondsFromOnset, IntToDoubleFunction luminanceOfChannel) {
+        if (running != null) {
+            LightFrame frame = new LightFrame(
+                    running.trial().onsetSeconds() + secondsFromOnset,
+                    running.keys().stream()
+                            .mapToInt(Key::channel)
+                            .mapToDouble(luminanceOfChannel)
+                            .toArray());
+            running.decoders().forEach(decoder -> decoder.shown(frame));
+        }
     }
 
     /** The evidence in the trial that is running. */

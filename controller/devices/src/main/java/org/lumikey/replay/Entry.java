@@ -20,7 +20,8 @@ record Entry(
         Gaze.@Nullable Point point,
         @Nullable String lightsFault,
         @Nullable String gazeFault,
-        @Nullable Boolean speaking) {
+        @Nullable Boolean speaking,
+        Input.@Nullable ScreenFrame frame) {
     static Entry of(long samples, Input input) {
         Gaze gaze = input instanceof Input.Look look ? look.gaze() : null;
         return new Entry(
@@ -34,7 +35,8 @@ record Entry(
                 gaze instanceof Gaze.Point point ? point : null,
                 input instanceof Input.LightsFault fault ? fault.advice() : null,
                 input instanceof Input.GazeFault fault ? fault.advice() : null,
-                input instanceof Input.Speaking voice ? voice.speaking() : null);
+                input instanceof Input.Speaking voice ? voice.speaking() : null,
+                input instanceof Input.ScreenFrame frame ? frame : null);
     }
 
     /** Null if the line names none. */
@@ -60,6 +62,9 @@ record Entry(
         }
         if (speaking != null) {
             return new Input.Speaking(speaking);
+        }
+        if (frame != null) {
+            return frame;
         }
         Gaze gaze = side != null ? side : point;
         return gaze != null ? new Input.Look(gaze) : command;

@@ -11,11 +11,11 @@ import org.lumikey.box.Setup;
 
 /** Writes a {@link Journal} that only its owner can read, since it holds the person's words. */
 final class JournalWriter implements Closeable {
-    /** Gaze comes thirty times a second, so it is passed to the system about once a second. */
-    private static final int LOOKS_PER_FLUSH = 30;
+    /** Gaze and a screen's frames come many times a second, so they are passed to the system in batches. */
+    private static final int FRAMES_PER_FLUSH = 30;
 
     private final Writer writer;
-    private int looks;
+    private int frames;
     private boolean failed;
 
     JournalWriter(Path path, Setup setup) throws IOException {
@@ -30,7 +30,8 @@ final class JournalWriter implements Closeable {
     }
 
     void write(long samples, Input input) throws IOException {
-        writeLine(Entry.of(samples, input), !(input instanceof Input.Look) || ++looks % LOOKS_PER_FLUSH == 0);
+        boolean frequent = input instanceof Input.Look || input instanceof Input.ScreenFrame;
+        writeLine(Entry.of(samples, input), !frequent || ++frames % FRAMES_PER_FLUSH == 0);
     }
 
     private void writeLine(Object value, boolean flush) throws IOException {

@@ -11,17 +11,20 @@ import static java.net.HttpURLConnection.HTTP_UNSUPPORTED_TYPE;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Input;
+import org.lumikey.panel.PanelSite;
 
 /** Answers every request. {@code docs/families/web.md} lists the routes. */
 final class Routes implements HttpHandler {
@@ -60,10 +63,12 @@ final class Routes implements HttpHandler {
 
     private final AccessCheck gate;
     private final Dashboard dashboard;
+    private final @Nullable PanelSite panel;
 
-    Routes(AccessCheck gate, Dashboard dashboard) {
+    Routes(AccessCheck gate, Dashboard dashboard, @Nullable PanelSite panel) {
         this.gate = gate;
         this.dashboard = dashboard;
+        this.panel = panel;
     }
 
     @Override
@@ -92,7 +97,7 @@ final class Routes implements HttpHandler {
     private Reply route(HttpExchange exchange) throws IOException, RefusedException {
         gate.checkAddressing(exchange.getRequestHeaders());
         String path = exchange.getRequestURI().getPath();
-        String method = path.equals("/api/action") ? "POST" : "GET";
+        String method = path.equals("/api/action") || path.equals(PanelSite.EXCHANGE) ? "POST" : "GET";
         if (!exchange.getRequestMethod().replace("HEAD", "GET").equals(method)) {
             exchange.getResponseHeaders().set("Allow", method);
             throw new RefusedException(HTTP_BAD_METHOD, "Use " + method + " for this address.");
@@ -108,13 +113,45 @@ final class Routes implements HttpHandler {
                 dashboard.send(action(exchange));
                 yield json(HTTP_ACCEPTED, Map.of());
             }
+            case PanelSite.EXCHANGE -> exchangeWithPanel(body(exchange));
             case "/" -> file("/index.html");
-            default -> file(path);
+            default -> path.startsWith(PanelSite.PAGE) ? panelFile(path) : file(path);
         };
     }
 
-    /** No other site's form can send JSON's content type, which backs up the Origin check. */
+    private PanelSite panel() throws RefusedException {
+        if (panel == null) {
+            throw new RefusedException(
+                    HTTP_NOT_FOUND, "The keys are not on a screen. Start the box with --leds screen.");
+        }
+        return panel;
+    }
+
+    private Reply panelFile(String path) throws IOException, RefusedException {
+        PanelSite.PageFile file = panel().file(path)
+                .orElseThrow(() -> new RefusedException(
+                        HTTP_NOT_FOUND, "There is nothing at this address. The keys are at /panel."));
+        return new Reply(HTTP_OK, file.type(), file.text().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private Reply exchangeWithPanel(JsonNode report) throws IOException, RefusedException {
+        try {
+            return json(HTTP_OK, panel().exchange(report));
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(HTTP_BAD_REQUEST, e.getMessage() + "");
+        }
+    }
+
     private static Input action(HttpExchange exchange) throws IOException, RefusedException {
+        try {
+            return Actions.parse(body(exchange));
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(HTTP_BAD_REQUEST, e.getMessage() + "");
+        }
+    }
+
+    /** No other site's form can send JSON's content type, which backs up the Origin check. */
+    private static JsonNode body(HttpExchange exchange) throws IOException, RefusedException {
         String type = exchange.getRequestHeaders().getFirst("Content-Type");
         if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(JSON_TYPE)) {
             throw new RefusedException(HTTP_UNSUPPORTED_TYPE, "Send the action as " + JSON_TYPE + ".");
@@ -125,12 +162,10 @@ final class Routes implements HttpHandler {
                     HTTP_ENTITY_TOO_LARGE, "That is too long. The limit is " + LARGEST_BODY + " bytes.");
         }
         try {
-            return Actions.parse(Json.MAPPER.readTree(body));
+            return Json.MAPPER.readTree(body);
         } catch (IOException e) {
             throw new RefusedException(
                     HTTP_BAD_REQUEST, "That is not JSON. Send, for example, {\"action\":\"pause\"}.");
-        } catch (IllegalArgumentException e) {
-            throw new RefusedException(HTTP_BAD_REQUEST, e.getMessage() + "");
         }
     }
 

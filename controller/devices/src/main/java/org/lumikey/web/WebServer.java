@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.panel.PanelSite;
 import org.lumikey.settings.Settings;
 
 /** Serves a {@link Dashboard}. The box never depends on it: if it cannot listen, it says why and does nothing. */
@@ -34,11 +35,21 @@ public final class WebServer implements AutoCloseable {
         return start(settings, dashboard, PATIENCE);
     }
 
+    /** The same, and also serves the page on which the keys flicker. */
+    public static WebServer start(Settings.Web settings, Dashboard dashboard, PanelSite panel) {
+        return start(settings, dashboard, panel, PATIENCE);
+    }
+
     static WebServer start(Settings.Web settings, Dashboard dashboard, Duration patience) {
+        return start(settings, dashboard, null, patience);
+    }
+
+    private static WebServer start(
+            Settings.Web settings, Dashboard dashboard, @Nullable PanelSite panel, Duration patience) {
         WebServer web = new WebServer(patience);
         try {
             if (settings.enabled()) {
-                web.listen(settings, dashboard);
+                web.listen(settings, dashboard, panel);
             }
         } catch (IOException e) {
             web.fault = "The web page cannot be served on " + settings.address() + ", port " + settings.port() + " ("
@@ -65,14 +76,15 @@ public final class WebServer implements AutoCloseable {
         workers.close();
     }
 
-    private void listen(Settings.Web settings, Dashboard dashboard) throws IOException {
+    private void listen(Settings.Web settings, Dashboard dashboard, @Nullable PanelSite panel) throws IOException {
         InetAddress address = InetAddress.getByName(settings.address());
         if (!address.isLoopbackAddress() && settings.token().isEmpty()) {
             throw new IOException("the network needs web.token to be set");
         }
         JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
         HttpServer http = HttpServer.create(new InetSocketAddress(address, settings.port()), 4 * Workers.MOST);
-        http.createContext("/", new Routes(new AccessCheck(address.isLoopbackAddress(), settings.token()), dashboard));
+        http.createContext(
+                "/", new Routes(new AccessCheck(address.isLoopbackAddress(), settings.token()), dashboard, panel));
         http.setExecutor(workers);
         http.start();
         server = http;
