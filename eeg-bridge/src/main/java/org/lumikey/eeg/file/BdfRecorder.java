@@ -20,6 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.file.edf.BdfExtensions;
+import org.lumikey.eeg.file.edf.BdfLayout;
+import org.lumikey.eeg.file.edf.BdfWriter;
+import org.lumikey.eeg.file.edf.EdfAnnotations;
+import org.lumikey.eeg.file.edf.EdfSignal;
+import org.lumikey.eeg.file.scan.Limits;
 
 /**
  * Records a stream as strict BDF+. {@link Recordings} gives back the same rate, channels, gaps and sample count, and

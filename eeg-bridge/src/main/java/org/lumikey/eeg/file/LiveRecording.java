@@ -11,6 +11,7 @@ import org.lumikey.eeg.EegEvent;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.file.scan.Limits;
 
 /**
  * A live source read like a file, for commands that run once. Reading waits for the samples, and gives up with the

@@ -2,6 +2,7 @@ package org.lumikey.eeg.file;
 
 import java.util.OptionalDouble;
 import org.lumikey.eeg.ChannelChoice;
+import org.lumikey.eeg.file.scan.Limits;
 
 /**
  * How to open a recording.

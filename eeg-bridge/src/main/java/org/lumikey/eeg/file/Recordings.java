@@ -10,15 +10,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.lumikey.eeg.ChannelChoice;
 import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.file.edf.EdfHeader;
+import org.lumikey.eeg.file.edf.EdfReader;
+import org.lumikey.eeg.file.scan.ByteSource;
+import org.lumikey.eeg.file.scan.Findings;
+import org.lumikey.eeg.file.scan.Scan;
+import org.lumikey.eeg.file.text.TextReader;
+import org.lumikey.eeg.file.xdf.XdfReader;
 
 /** Opens recordings. The format is told from the content, because programs save BDF as .edf and tabs as .csv. */
 public final class Recordings {
-    static final String FORMATS =
-            "Use EDF, BDF, XDF, OpenBCI GUI or BrainFlow text, or CSV with a line of column names.";
-
-    static final String UNKNOWN_FORMAT = "is not an EEG recording in a known format. " + FORMATS;
-
     private static final int SIGNATURE_BYTES = 256;
     private static final int UNPACKING_BUFFER_BYTES = 1 << 16;
     private static final String GZIP = "\u001f\u008b";
@@ -49,6 +52,12 @@ public final class Recordings {
     private static Recording open(Path path, ReadOptions options, boolean replay) throws IOException {
         Findings findings = new Findings(path);
         checkIsFile(path, findings);
+        Scan scan = scan(path, options, replay, findings);
+        return new ScannedRecording(scan, findings.annotations(), findings.warnings());
+    }
+
+    private static Scan scan(Path path, ReadOptions options, boolean replay, Findings findings) throws IOException {
+        ChannelChoice choice = options.channels();
         ByteSource plain = () -> Files.newInputStream(path);
         boolean packed = start(plain).startsWith(GZIP);
         ByteSource content = packed ? () -> unpack(plain.open(), findings) : plain;
@@ -63,11 +72,11 @@ public final class Recordings {
             if (packed) {
                 throw findings.refusal("is a compressed EDF or BDF file. Unpack it with gunzip first.");
             }
-            return EdfReader.open(path, options, replay, findings);
+            return EdfReader.open(path, choice, options.rate(), replay, findings);
         }
         return start.startsWith("XDF:")
-                ? XdfReader.open(content, options, findings)
-                : TextReader.open(content, options, findings);
+                ? XdfReader.open(content, choice, options.rate(), findings)
+                : TextReader.open(content, choice, options.rate(), findings);
     }
 
     private static void checkIsFile(Path path, Findings findings) throws RecordingException {

@@ -8,6 +8,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.EegEvent;
 import org.lumikey.eeg.EegSource;
+import org.lumikey.eeg.Electrodes;
 
 /**
  * A real amplifier. It never ends and never throws: each fault becomes a {@link EegEvent.Lost}, and it tries again
@@ -24,6 +25,8 @@ public final class LiveSource implements EegSource {
     private final CountDownLatch closing = new CountDownLatch(1);
     private final Thread reader = new Thread(this::keepConnected, "eeg-reader");
 
+    private Electrodes electrodes = Electrodes.UNNAMED;
+
     private LiveSource(Link link) {
         this.link = link;
         this.feed = new Feed(System::nanoTime, link.silenceAdvice());
@@ -37,9 +40,18 @@ public final class LiveSource implements EegSource {
         return source;
     }
 
+    /** Names the amplifier's inputs. Call it before the first poll. */
+    public LiveSource named(Electrodes names) {
+        electrodes = names;
+        return this;
+    }
+
     @Override
     public @Nullable EegEvent poll() {
-        return feed.poll();
+        EegEvent event = feed.poll();
+        return event instanceof EegEvent.Started started
+                ? new EegEvent.Started(electrodes.rename(started.info()), started.originNanos())
+                : event;
     }
 
     /** The link's figures, once samples have been coming for three seconds. */

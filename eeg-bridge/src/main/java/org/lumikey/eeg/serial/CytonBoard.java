@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * A Cyton that has been found, reset and set up, and is not yet streaming.
@@ -20,11 +23,23 @@ final class CytonBoard implements AutoCloseable {
 
     private static final String NO_DONGLE = "No OpenBCI dongle was found. Plug it into a USB socket.";
     private static final String NO_BOARD = "The dongle is there but the Cyton does not answer. Switch the board to PC, "
-            + "check its battery, and make sure that both use the same radio channel.";
+            + "and check its battery. If it is on another radio channel, lumikey inspect cyton:,search finds it.";
+    private static final String NOT_FOUND =
+            "The Cyton is on none of the 25 radio channels. Switch the board to PC, and check its battery.";
     private static final int FTDI = 0x0403;
     private static final int FT231X = 0x6015;
     private static final int BAUD = 115_200;
     private static final String CHANNEL_LETTERS = "12345678QWERTYUI";
+    private static final String OFF_LETTERS = "12345678qwertyui";
+    // Commands that the dongle answers itself.
+    private static final String GET_RADIO_CHANNEL = "\u00f0\0";
+    private static final String TUNE_DONGLE = "\u00f0\2";
+    private static final String RADIO_STATUS = "\u00f0\7";
+    private static final Pattern RADIO_CHANNEL = Pattern.compile("channel number:? ?(\\d{1,2})");
+    private static final int RADIO_CHANNELS = 25;
+    /** A board calls its dongle every 80 ms. */
+    private static final long POLL_NANOS = 120_000_000;
+
     private static final String END_OF_REPLY = "$$$";
     private static final int LONGEST_REPLY = 4096;
     private static final long STOP_MILLIS = 1000;
@@ -61,6 +76,9 @@ final class CytonBoard implements AutoCloseable {
     private static CytonBoard connectAt(String path, CytonOptions options, BooleanSupplier wanted) throws IOException {
         CytonBoard board = new CytonBoard(Port.open(path, BAUD, "OpenBCI dongle"), wanted);
         try {
+            if (options.search()) {
+                board.search();
+            }
             board.reset();
             board.configure(options);
             return board;
@@ -86,11 +104,7 @@ final class CytonBoard implements AutoCloseable {
     /** Stops the stream, and throws away what was still on its way. */
     void stop() throws IOException {
         port.write("s");
-        long deadline = after(STOP_MILLIS);
-        boolean quiet = false;
-        while (!quiet && isBefore(deadline)) {
-            quiet = port.read().length == 0;
-        }
+        port.drain(STOP_MILLIS);
     }
 
     /** Switches the 6 nA test current into a channel's electrode. Channels count from 0. */
@@ -103,6 +117,31 @@ final class CytonBoard implements AutoCloseable {
     public void close() {
         port.tryWrite("s");
         port.close();
+    }
+
+    /** Tunes the dongle to the first channel on which a board calls, or else back to where it was. */
+    private void search() throws IOException {
+        stop();
+        if (isBoardCalling()) {
+            return;
+        }
+        Matcher before = RADIO_CHANNEL.matcher(exchange(GET_RADIO_CHANNEL, REPLY_MILLIS));
+        if (!before.find()) {
+            throw new IOException("This dongle cannot change its radio channel. Update its firmware to version 2.");
+        }
+        for (int channel = 1; channel <= RADIO_CHANNELS && wanted.getAsBoolean(); channel++) {
+            exchange(TUNE_DONGLE + (char) channel, REPLY_MILLIS);
+            LockSupport.parkNanos(POLL_NANOS);
+            if (isBoardCalling()) {
+                return;
+            }
+        }
+        exchange(TUNE_DONGLE + (char) Integer.parseInt(before.group(1)), REPLY_MILLIS);
+        throw new IOException(NOT_FOUND);
+    }
+
+    private boolean isBoardCalling() throws IOException {
+        return exchange(RADIO_STATUS, REPLY_MILLIS).contains("system is up");
     }
 
     /** Opening the port does not reset the board, which may still be streaming from an earlier run. */
@@ -120,8 +159,10 @@ final class CytonBoard implements AutoCloseable {
             require("c", "leave out the Daisy");
             daisy = false;
         }
-        if (options.gain() != CytonOptions.DEFAULT.gain()) {
-            for (int channel = 0; channel < (daisy ? 16 : 8); channel++) {
+        for (int channel = 0; channel < (daisy ? 16 : 8); channel++) {
+            if (!options.electrodes().isUsed(channel)) {
+                switchOff(channel);
+            } else if (options.gain() != CytonOptions.DEFAULT.gain()) {
                 // Powered, this gain, normal input, in the bias, on SRB2, off SRB1: the defaults but for the gain.
                 require("x" + CHANNEL_LETTERS.charAt(channel) + "0" + options.gainCode() + "0110X", "change its gain");
             }
@@ -132,25 +173,44 @@ final class CytonBoard implements AutoCloseable {
         }
     }
 
-    private void require(String command, String purpose) throws IOException {
+    /** An open input that stays in the bias loop feeds its noise back into the head. */
+    private void switchOff(int channel) throws IOException {
+        // Powered down, input shorted, and out of the bias and of both references.
+        if (!confirms("x" + CHANNEL_LETTERS.charAt(channel) + "161000X")) {
+            // Every firmware knows this shorter command, which has no reply.
+            port.write(OFF_LETTERS.substring(channel, channel + 1));
+        }
+    }
+
+    private boolean confirms(String command) throws IOException {
         String reply = ask(command, REPLY_MILLIS);
-        if (!reply.contains(END_OF_REPLY) || reply.contains("failure") || reply.contains("timeout")) {
+        return reply.contains(END_OF_REPLY) && !reply.contains("failure") && !reply.contains("timeout");
+    }
+
+    private void require(String command, String purpose) throws IOException {
+        if (!confirms(command)) {
             throw new IOException("The Cyton would not " + purpose + ". Update its firmware to version 3.");
         }
     }
 
-    /** The reply in lower case, as far as it came in time. */
+    /** The board's reply. */
     private String ask(String command, long millis) throws IOException {
+        String reply = exchange(command, millis);
+        // The dongle's own complaint also ends in $$$.
+        if (reply.contains("communications timeout") || reply.contains("system is down")) {
+            throw new IOException(NO_BOARD);
+        }
+        return reply;
+    }
+
+    /** The reply in lower case, as far as it came in time. */
+    private String exchange(String command, long millis) throws IOException {
         port.write(command);
         long deadline = after(millis);
         String reply = "";
         while (!reply.contains(END_OF_REPLY) && isBefore(deadline)) {
             reply = reply.substring(Math.max(0, reply.length() - LONGEST_REPLY))
                     + new String(port.read(), StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
-        }
-        // The dongle's own complaint also ends in $$$.
-        if (reply.contains("communications timeout") || reply.contains("system is down")) {
-            throw new IOException(NO_BOARD);
         }
         return reply;
     }

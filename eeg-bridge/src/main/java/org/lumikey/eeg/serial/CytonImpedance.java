@@ -40,16 +40,19 @@ public final class CytonImpedance {
     private CytonImpedance() {}
 
     /**
-     * Measures every channel in turn, which takes about a second each.
+     * Measures every input that is used, in turn, which takes about a second each.
      *
      * @param address as for {@link SerialSource#cyton}
      */
     public static void measure(@Nullable String address, CytonOptions defaults, Listener listener) throws IOException {
-        Address parsed = SerialSource.cytonAddress(address);
+        PortAddress parsed = SerialSource.cytonAddress(address);
         CytonOptions options = defaults.with(parsed);
         try (CytonBoard board = CytonBoard.connect(parsed.port(), options, () -> true)) {
             int packetsPerSample = board.hasDaisy() ? 2 : 1;
             for (int channel = 0; channel < 8 * packetsPerSample; channel++) {
+                if (!options.electrodes().isUsed(channel)) {
+                    continue;
+                }
                 board.testCurrent(channel, true);
                 board.start();
                 List<Feed.Sample> samples = collect(board, options, packetsPerSample);

@@ -1,6 +1,7 @@
 package org.lumikey.eeg.serial;
 
 import java.util.List;
+import org.lumikey.eeg.Electrodes;
 
 /**
  * How to set up a Cyton.
@@ -8,8 +9,10 @@ import java.util.List;
  * @param gain of every channel: 1, 2, 4, 6, 8, 12 or 24. Lower it if channels rail because of electrode offsets.
  * @param daisy whether to use a Daisy if one is fitted, for 16 channels at 125 Hz instead of 8 at 250 Hz
  * @param photodiode whether to add the voltage on pin D11, in counts from 0 to 1023, as a last channel
+ * @param electrodes what is on each input. Those that are unused are switched off.
+ * @param search whether to look for a silent board on the other radio channels, where another person's may be
  */
-public record CytonOptions(int gain, boolean daisy, boolean photodiode) {
+public record CytonOptions(int gain, boolean daisy, boolean photodiode, Electrodes electrodes, boolean search) {
     /** In the order of the board's codes for them. */
     private static final List<Integer> GAINS = List.of(1, 2, 4, 6, 8, 12, 24);
 
@@ -26,13 +29,28 @@ public record CytonOptions(int gain, boolean daisy, boolean photodiode) {
         }
     }
 
+    /** With every input on, and the dongle's radio channel left alone. */
+    public CytonOptions(int gain, boolean daisy, boolean photodiode) {
+        this(gain, daisy, photodiode, Electrodes.UNNAMED, false);
+    }
+
+    /** These options, with the inputs named. */
+    public CytonOptions withElectrodes(Electrodes named) {
+        return new CytonOptions(gain, daisy, photodiode, named, search);
+    }
+
     /** These options, overridden by any that the address gives. */
-    CytonOptions with(Address address) {
+    CytonOptions with(PortAddress address) {
         double wanted = address.number("gain", 1, 24).orElse(gain);
         if (wanted != Math.rint(wanted)) {
             throw new IllegalArgumentException("A Cyton's gain is a whole number. Use 1, 2, 4, 6, 8, 12 or 24.");
         }
-        return new CytonOptions((int) wanted, address.isOn("daisy", daisy), address.isOn("photodiode", photodiode));
+        return new CytonOptions(
+                (int) wanted,
+                address.isOn("daisy", daisy),
+                address.isOn("photodiode", photodiode),
+                electrodes,
+                address.isOn("search", search));
     }
 
     int gainCode() {

@@ -20,7 +20,7 @@ final class Framer {
      */
     record Packet(long index, byte[] bytes) {}
 
-    private enum Verdict {
+    private enum Match {
         PACKET,
         NOISE,
         TOO_SOON
@@ -44,8 +44,8 @@ final class Framer {
         System.arraycopy(bytes, 0, pending, kept, bytes.length);
         List<Packet> packets = new ArrayList<>();
         int at = 0;
-        for (Verdict verdict = judge(at); verdict != Verdict.TOO_SOON; verdict = judge(at)) {
-            if (verdict == Verdict.NOISE) {
+        for (Match match = judge(at); match != Match.TOO_SOON; match = judge(at)) {
+            if (match == Match.NOISE) {
                 at++;
                 continue;
             }
@@ -59,13 +59,13 @@ final class Framer {
         return packets;
     }
 
-    private Verdict judge(int at) {
+    private Match judge(int at) {
         int end = at + format.length();
         if (end > pending.length) {
-            return Verdict.TOO_SOON;
+            return Match.TOO_SOON;
         }
         if (pending[at] != format.header() || !format.isValid(cut(at))) {
-            return Verdict.NOISE;
+            return Match.NOISE;
         }
         byte[] packet = cut(at);
         if (previous == null || format.step(previous.bytes(), packet) != 1) {
@@ -74,27 +74,36 @@ final class Framer {
         // Waiting for the next header would hold back the newest sample, so the last packet of a read is trusted.
         boolean whole =
                 end == pending.length || pending[end] == format.header() || format.endsLike(previous.bytes(), packet);
-        return whole ? Verdict.PACKET : Verdict.NOISE;
+        return whole ? Match.PACKET : Match.NOISE;
     }
 
-    private Verdict askWitnesses(byte[] packet, int from) {
+    private Match askWitnesses(byte[] packet, int from) {
         byte[] earlier = packet;
         for (int witness = 0; witness < WITNESSES; witness++) {
             int at = from + witness * format.length();
             if (at + format.length() > pending.length) {
-                return Verdict.TOO_SOON;
+                return Match.TOO_SOON;
             }
             byte[] later = cut(at);
             int step = later[0] == format.header() && format.isValid(later) ? format.step(earlier, later) : 0;
             if (step < 1 || step > LARGEST_WITNESS_STEP) {
-                return Verdict.NOISE;
+                return Match.NOISE;
             }
             earlier = later;
         }
-        return Verdict.PACKET;
+        return Match.PACKET;
     }
 
+    /**
+     * Copies with a loop, because OpenJDK 17 miscompiles {@code Arrays.copyOfRange} here. It takes two optimisations
+     * together: escape analysis, which removes a short copy that is only read, and the inlining of short copies with
+     * AVX-512 masks. Valid packets then fail their check.
+     */
     private byte[] cut(int at) {
-        return Arrays.copyOfRange(pending, at, at + format.length());
+        byte[] packet = new byte[format.length()];
+        for (int i = 0; i < packet.length; i++) {
+            packet[i] = pending[at + i];
+        }
+        return packet;
     }
 }

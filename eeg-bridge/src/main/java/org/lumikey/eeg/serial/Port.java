@@ -8,17 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 
 /** An open serial port, used by one thread. The only class that knows jSerialComm. */
 final class Port implements AutoCloseable {
+    private static final String PLUG_IN = "Plug it in.";
     private static final int READ_MILLIS = 100;
     private static final int WRITE_MILLIS = 500;
 
     private final SerialPort port;
     private final String path;
+    private final String remedy;
     private final byte[] buffer = new byte[8192];
 
-    private Port(SerialPort port, String path) {
+    private Port(SerialPort port, String path, String remedy) {
+        this.remedy = remedy;
         this.port = port;
         this.path = path;
     }
@@ -42,7 +46,12 @@ final class Port implements AutoCloseable {
      * @param device what should be plugged in there, for messages
      */
     static Port open(String path, int baud, String device) throws IOException {
-        String absent = "There is no " + device + " at " + path + ". Plug it in.";
+        return open(path, baud, device, PLUG_IN);
+    }
+
+    /** As {@link #open(String, int, String)}, with what to do when the device is not there. */
+    static Port open(String path, int baud, String device, String remedy) throws IOException {
+        String absent = "There is no " + device + " at " + path + ". " + remedy;
         Path file = Path.of(path);
         // For a path that does not exist, jSerialComm would try any device of the same name under /dev.
         if (path.contains("/") && !Files.exists(file)) {
@@ -64,9 +73,9 @@ final class Port implements AutoCloseable {
                     WRITE_MILLIS);
             if (!port.openPort()) {
                 throw new IOException("The port " + path + " will not open. Close any other program that uses the "
-                        + device + ", or unplug it and plug it in again.");
+                        + device + ", and check that it is connected. " + remedy);
             }
-            return new Port(port, path);
+            return new Port(port, path, remedy);
         } catch (SerialPortInvalidPortException e) {
             throw new IOException(absent, e);
         } catch (LinkageError e) {
@@ -83,6 +92,21 @@ final class Port implements AutoCloseable {
         return Arrays.copyOf(buffer, count);
     }
 
+    /** Throws away what arrives until nothing does, or for this long at most. */
+    void drain(long millis) throws IOException {
+        long start = System.nanoTime();
+        boolean quiet = false;
+        while (!quiet && System.nanoTime() - start < TimeUnit.MILLISECONDS.toNanos(millis)) {
+            quiet = read().length == 0;
+        }
+    }
+
+    /** Changes the speed without reopening, which would restart an Arduino. */
+    void setBaud(int baud) {
+        port.setBaudRate(baud);
+    }
+
+    /** Sends each character as one byte. */
     void write(String command) throws IOException {
         if (!tryWrite(command)) {
             throw unplugged();
@@ -90,7 +114,7 @@ final class Port implements AutoCloseable {
     }
 
     boolean tryWrite(String command) {
-        byte[] bytes = command.getBytes(StandardCharsets.US_ASCII);
+        byte[] bytes = command.getBytes(StandardCharsets.ISO_8859_1);
         return port.writeBytes(bytes, bytes.length) == bytes.length;
     }
 
@@ -100,7 +124,10 @@ final class Port implements AutoCloseable {
     }
 
     private IOException unplugged() {
-        return new IOException("The amplifier was unplugged from " + path + ". Plug it in again.");
+        return new IOException(
+                remedy.equals(PLUG_IN)
+                        ? "The amplifier was unplugged from " + path + ". Plug it in again."
+                        : "The link to the amplifier on " + path + " broke. " + remedy);
     }
 
     private static IOException noLibrary(LinkageError e) {

@@ -1,5 +1,7 @@
 package org.lumikey.eeg.serial;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.live.Link;
 import org.lumikey.eeg.live.LiveSource;
@@ -14,22 +16,45 @@ public final class SerialSource {
     /** The ModularEEG design spreads about 512 microvolts over its 10 bits, but each unit is trimmed by hand. */
     private static final double P2_MICROVOLTS_PER_COUNT = 0.5;
 
+    /** Where the package binds a paired Unicorn at boot. */
+    private static final String UNICORN_PORT = "/dev/rfcomm9";
+
     private SerialSource() {}
 
     /**
-     * An OpenBCI Cyton, with the options {@code gain}, {@code daisy} and {@code photodiode}.
+     * An OpenBCI Cyton, with the options {@code gain}, {@code daisy}, {@code photodiode} and {@code search}.
      *
      * @param address null, or with no port, to find the dongle
      * @param defaults for the options that the address leaves out
      */
     public static LiveSource cyton(@Nullable String address, CytonOptions defaults) {
-        return LiveSource.start(cytonLink(address, defaults));
+        return LiveSource.start(cytonLink(address, defaults)).named(defaults.electrodes());
     }
 
     /** The link that {@link #cyton} starts. */
     public static Link cytonLink(@Nullable String address, CytonOptions defaults) {
-        Address parsed = cytonAddress(address);
+        PortAddress parsed = cytonAddress(address);
         return new CytonLink(parsed.port(), defaults.with(parsed));
+    }
+
+    /**
+     * The link to a g.tec Unicorn, which has no options.
+     *
+     * @param address empty for the port that the package binds
+     */
+    public static Link unicornLink(String address) {
+        String port = PortAddress.parse(address).port();
+        return new UnicornLink(port.isEmpty() ? UNICORN_PORT : port);
+    }
+
+    /** The link to a board with the Chords firmware, with the options {@code baud} and {@code scale}. */
+    public static Link chordsLink(String address) {
+        PortAddress parsed = PortAddress.parse(address, "baud", "scale");
+        List<Integer> bauds = Stream.of(230_400, 115_200)
+                .map(usual -> baud(parsed, usual))
+                .distinct()
+                .toList();
+        return new ChordsLink(parsed.requiredPort("chords:/dev/ttyACM0"), bauds, parsed.number("scale", 0.001, 10_000));
     }
 
     /** A ModularEEG P2, with the options {@code baud} and {@code scale} (microvolts per count). */
@@ -39,7 +64,7 @@ public final class SerialSource {
 
     /** The link that {@link #p2} starts. */
     public static Link p2Link(String address) {
-        Address parsed = Address.parse(address, "baud", "scale");
+        PortAddress parsed = PortAddress.parse(address, "baud", "scale");
         P2Packets packets = new P2Packets(parsed.number("scale", 0.001, 10_000).orElse(P2_MICROVOLTS_PER_COUNT));
         return new P2Link(parsed.requiredPort("p2:/dev/ttyUSB0"), baud(parsed, 57_600), packets);
     }
@@ -51,7 +76,7 @@ public final class SerialSource {
 
     /** The link that {@link #lxsdf} starts. */
     public static Link lxsdfLink(String address) {
-        Address parsed = Address.parse(address, "baud", "rate", "scale");
+        PortAddress parsed = PortAddress.parse(address, "baud", "rate", "scale");
         return new LxsdfLink(
                 parsed.requiredPort("lxsdf:/dev/rfcomm0"),
                 baud(parsed, 115_200),
@@ -59,11 +84,11 @@ public final class SerialSource {
                 parsed.number("scale", 0.001, 10_000));
     }
 
-    static Address cytonAddress(@Nullable String address) {
-        return Address.parse(address, "gain", "daisy", "photodiode");
+    static PortAddress cytonAddress(@Nullable String address) {
+        return PortAddress.parse(address, "gain", "daisy", "photodiode", "search");
     }
 
-    private static int baud(Address address, int otherwise) {
+    private static int baud(PortAddress address, int otherwise) {
         return (int) address.number("baud", 1200, 4_000_000).orElse(otherwise);
     }
 }

@@ -32,6 +32,9 @@ import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.file.edf.BdfExtensions;
+import org.lumikey.eeg.file.edf.BdfLayout;
+import org.lumikey.eeg.file.edf.BdfWriter;
 
 class BdfRecorderTest {
     private static final LocalDateTime START = LocalDateTime.of(2026, 3, 2, 10, 20, 30);

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.ChannelChoice;
 import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.file.scan.DecimalMark;
 
 /** Plain tables, as people and spreadsheets save them. */
 class TextRecordingTest {

@@ -35,6 +35,9 @@ public final class CytonEmulator implements Emulator {
     private boolean analog;
     private boolean streaming;
     private int counter;
+    private final boolean[] off = new boolean[16];
+    private int boardChannel = 1;
+    private volatile int dongleChannel = 1;
 
     public CytonEmulator(Signal signal) {
         this.signal = signal;
@@ -58,6 +61,17 @@ public final class CytonEmulator implements Emulator {
         return this;
     }
 
+    /** Puts the board and its dongle on these radio channels. */
+    public CytonEmulator onRadioChannels(int board, int dongle) {
+        boardChannel = board;
+        dongleChannel = dongle;
+        return this;
+    }
+
+    public int dongleChannel() {
+        return dongleChannel;
+    }
+
     /** May be called at any time. */
     public CytonEmulator behave(Behaviour how) {
         behaviour = how;
@@ -77,7 +91,10 @@ public final class CytonEmulator implements Emulator {
 
     @Override
     public String receive(int letter) {
-        if (behaviour == Behaviour.UNREACHABLE) {
+        if (command.isEmpty() ? letter == 0xF0 : command.charAt(0) == 0xF0) {
+            return askDongle(command.append((char) letter).toString());
+        }
+        if (!isReachable()) {
             return "Failure: Communications timeout - Device failed to poll Host$$$";
         }
         if (behaviour == Behaviour.MINIMAL && "vbs".indexOf(letter) < 0) {
@@ -117,7 +134,7 @@ public final class CytonEmulator implements Emulator {
         packet.put((byte) counter);
         int first = daisyInUse && counter % 2 == 0 ? 8 : 0;
         for (int channel = first; channel < first + 8; channel++) {
-            double microvolts = daisyInUse ? (now[channel] + before[channel]) / 2 : now[channel];
+            double microvolts = off[channel] ? 0 : daisyInUse ? (now[channel] + before[channel]) / 2 : now[channel];
             long counts = Math.round(microvolts * gains[channel] * 8_388_607 / 4_500_000);
             int clipped = (int) Math.max(-8_388_608, Math.min(8_388_607, counts));
             packet.put((byte) (clipped >> 16)).putShort((short) clipped);
@@ -126,6 +143,23 @@ public final class CytonEmulator implements Emulator {
         before = now;
         counter++;
         return packet.put(32, (byte) (analog ? 0xC1 : 0xC0)).array();
+    }
+
+    private boolean isReachable() {
+        return behaviour != Behaviour.UNREACHABLE && boardChannel == dongleChannel;
+    }
+
+    private String askDongle(String text) {
+        if (text.length() < (text.endsWith("\2") && text.length() == 2 ? 3 : 2)) {
+            return "";
+        }
+        command.setLength(0);
+        if (text.charAt(1) == 7) {
+            return isReachable() ? "Success: System is Up$$$" : "Failure: System is Down$$$";
+        }
+        dongleChannel = text.charAt(1) == 2 ? text.charAt(2) : dongleChannel;
+        String outcome = text.charAt(1) == 2 || isReachable() ? "Success" : "Failure";
+        return outcome + ": Host on Channel number: " + dongleChannel + (char) dongleChannel + "$$$";
     }
 
     private String obey(String text) {
@@ -148,9 +182,10 @@ public final class CytonEmulator implements Emulator {
                 analog = text.equals("/2");
                 return analog ? "Success: analog$$$" : "Success: default$$$";
             case 'x':
-                if (!text.matches("x.0[0-6]0110X")) {
+                if (!text.matches("x.[01][0-6][0-7][01]{3}X")) {
                     return "Failure: Err: 9th char not X$$$";
                 }
+                off[channel(text)] = text.charAt(2) == '1';
                 gains[channel(text)] = GAINS[text.charAt(3) - '0'];
                 return "Success: Channel set for " + (channel(text) + 1) + "$$$";
             case 'z':
@@ -169,6 +204,7 @@ public final class CytonEmulator implements Emulator {
         streaming = false;
         daisyInUse = daisyFitted;
         Arrays.fill(gains, 24);
+        Arrays.fill(off, false);
         Arrays.fill(testCurrent, false);
     }
 

@@ -1,6 +1,7 @@
 package org.lumikey.eeg.serial;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.within;
 import static org.lumikey.eeg.live.SideBySide.start;
 
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.lumikey.eeg.Electrodes;
 import org.lumikey.eeg.live.Collected;
 import org.lumikey.eeg.live.LiveSource;
 import org.lumikey.eeg.live.Tone;
@@ -29,13 +31,16 @@ class CytonTest {
     List<DynamicTest> onAPseudoTerminal() {
         Needs.tool("socat");
         return List.of(
-                start("tells no board from no dongle", () -> explains(Behaviour.UNREACHABLE, "same radio channel")),
+                start("tells no board from no dongle", () -> explains(Behaviour.UNREACHABLE, "cyton:,search")),
                 start("tells no data from no board", () -> explains(Behaviour.MUTE, "answers but sends no EEG")),
                 start("tells shifted packets from no data", () -> explains(Behaviour.SHIFTED, "firmware")),
                 start("takes over a streaming board and then only listens", this::onlyListens),
                 start("applies gain, Daisy and photodiode options", this::appliesOptions),
                 start("refuses a gain that the board did not confirm", this::refusesUnconfirmedGain),
                 start("measures each electrode's own impedance", this::measuresImpedance),
+                start("names the inputs and switches the unused ones off", this::switchesUnusedInputsOff),
+                start("finds a board on another radio channel", this::findsRadioChannel),
+                start("tunes the dongle back when no board is found", this::tunesBack),
                 start("leaves an ordinary file alone", this::leavesFileAlone));
     }
 
@@ -104,6 +109,39 @@ class CytonTest {
             assertThat(measured.get(channel).orElseThrow()).isCloseTo(ohms[channel], within(100 + ohms[channel] / 100));
         }
         assertThat(measured.get(7)).as("an electrode that is off").isEmpty();
+    }
+
+    private void switchesUnusedInputsOff() throws IOException {
+        CytonOptions options = CytonOptions.DEFAULT.withElectrodes(Electrodes.parse("O1,-,O2,P3,P4,Pz,POz"));
+        try (EmulatedPort port = plug("named", new CytonEmulator(nanos -> new double[] {100, 100}));
+                LiveSource source = SerialSource.cyton(port.path().toString(), options)) {
+            Collected seen = new Collected().moreSamples(source, 10);
+
+            assertThat(port.received()).endsWith("svx2161000Xx8161000Xb");
+            assertThat(seen.started().info().names()).startsWith("O1", "Unused 2", "O2");
+            assertThat(seen.channel(0)).allMatch(value -> value > 99);
+            assertThat(seen.channel(1)).containsOnly(0.0);
+        }
+    }
+
+    private void findsRadioChannel() throws IOException {
+        CytonEmulator board = new CytonEmulator(Tone.SLOW::at).onRadioChannels(10, 2);
+        try (EmulatedPort port = plug("search", board);
+                LiveSource source = open(port, ",search")) {
+            new Collected().moreSamples(source, 10);
+            assertThat(board.dongleChannel()).isEqualTo(10);
+        }
+    }
+
+    private void tunesBack() throws IOException {
+        CytonEmulator board = new CytonEmulator(Tone.SLOW::at).onRadioChannels(0, 17);
+        try (EmulatedPort port = plug("absent", board)) {
+            CytonOptions search = new CytonOptions(24, true, false, Electrodes.UNNAMED, true);
+            assertThatIOException()
+                    .isThrownBy(() -> CytonBoard.connect(port.path().toString(), search, () -> true))
+                    .withMessageContaining("none of the 25");
+            assertThat(board.dongleChannel()).isEqualTo(17);
+        }
     }
 
     private void leavesFileAlone() throws IOException {

@@ -104,8 +104,9 @@ public final class EmulatedPort implements AutoCloseable {
                 while (process.getInputStream().available() > 0) {
                     int command = process.getInputStream().read();
                     received.append((char) command);
-                    burst.writeBytes(powered ? emulator.receive(command).getBytes(StandardCharsets.US_ASCII) : off());
+                    burst.writeBytes(powered ? emulator.receive(command).getBytes(StandardCharsets.ISO_8859_1) : off());
                 }
+                burst.writeBytes(powered ? emulator.lateReply().getBytes(StandardCharsets.ISO_8859_1) : off());
                 burst.writeTo(process.getOutputStream());
                 process.getOutputStream().flush();
                 LockSupport.parkNanos(faults.burstMillis() * 1_000_000L);

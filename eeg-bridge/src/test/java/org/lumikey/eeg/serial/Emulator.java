@@ -19,6 +19,11 @@ public interface Emulator {
         return "";
     }
 
+    /** A reply that has fallen due with time alone. */
+    default String lateReply() {
+        return "";
+    }
+
     /** Returns to the state after switching on. */
     void restart();
 }

@@ -33,8 +33,13 @@ class PacketsTest {
     private static final long PERIOD = 4_000_000;
     private static final CytonPackets CYTON = new CytonPackets(CytonOptions.DEFAULT, false);
     private static final LxsdfLayout FX2 = new LxsdfLayout(true, 6, 1, 35);
-    private static final List<PacketFormat> FORMATS =
-            List.of(CYTON, new P2Packets(0.5), new LxsdfLayout(false, 2, 1, 7), FX2);
+    private static final List<PacketFormat> FORMATS = List.of(
+            CYTON,
+            new P2Packets(0.5),
+            new LxsdfLayout(false, 2, 1, 7),
+            FX2,
+            new UnicornPackets(),
+            new ChordsPackets(ChordsPackets.Board.named("UNO-R3").orElseThrow(), 1));
 
     @ParameterizedTest
     @ValueSource(ints = {1, 24})
@@ -86,6 +91,19 @@ class PacketsTest {
     }
 
     @Test
+    void readsTheValuesOfTheUnicornsWorkedExample() {
+        String channels = "009FAF" + "FF6051" + "7FFFFF" + "000000".repeat(5);
+        Framer.Packet example = packet("C0000F" + channels + "2EF6" + "0000".repeat(5) + "B0000000" + "0D0A");
+        Framer.Packet later = packet("C0000F" + channels + "2EF6" + "0000".repeat(5) + "B0020000" + "0D0A");
+        UnicornPackets unicorn = new UnicornPackets();
+
+        assertThat(unicorn.isValid(example.bytes())).isTrue();
+        assertThat(unicorn.step(example.bytes(), later.bytes())).isEqualTo(512);
+        assertThat(unicorn.decode(example, 0).microvolts())
+                .containsExactly(new double[] {3654.87, -3654.87, 750_000, 0, 0, 0, 0, 0}, within(0.01));
+    }
+
+    @Test
     void learnsAnLxsdfLayoutFromTheStreamAlone() {
         assertThat(LxsdfLayout.detect(bytes(emulator(2), 32, i -> i > 20))).contains(new LxsdfLayout(false, 2, 1, 7));
         assertThat(LxsdfLayout.detect(bytes(emulator(3), 64, i -> i != 29))).contains(FX2);
@@ -124,7 +142,7 @@ class PacketsTest {
 
     @Property(seed = "1", tries = 200)
     void findsThePacketsBetweenLossAndNoiseHoweverTheyAreSplit(
-            @ForAll @IntRange(max = 3) int kind, @ForAll @IntRange(min = 1, max = 300) int piece, @ForAll long seed) {
+            @ForAll @IntRange(max = 5) int kind, @ForAll @IntRange(min = 1, max = 300) int piece, @ForAll long seed) {
         Random random = new Random(seed);
         Emulator emulator = emulator(kind);
         List<byte[]> sent = new ArrayList<>();
@@ -183,12 +201,18 @@ class PacketsTest {
                         started(new CytonEmulator(signal)),
                         new P2Emulator(signal),
                         LxsdfEmulator.t2(signal),
-                        LxsdfEmulator.fx2(signal))
+                        LxsdfEmulator.fx2(signal),
+                        started(new UnicornEmulator(signal), UnicornLink.START),
+                        started(new ChordsEmulator(signal, "UNO-R3", 6, 250, 10), "START\n"))
                 .get(kind);
     }
 
     private static Emulator started(Emulator board) {
-        board.receive('b');
+        return started(board, "b");
+    }
+
+    private static Emulator started(Emulator board, String command) {
+        command.chars().forEach(board::receive);
         return board;
     }
 

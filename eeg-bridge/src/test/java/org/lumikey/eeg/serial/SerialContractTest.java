@@ -31,6 +31,18 @@ class SerialContractTest {
         List<Driver> drivers = List.of(
                 new Driver("Cyton", 250, 8, new CytonEmulator(TONE::at), cyton),
                 new Driver("Cyton+Daisy", 125, 16, new CytonEmulator(TONE::at).withDaisy(), cyton),
+                new Driver(
+                        "Unicorn",
+                        250,
+                        8,
+                        new UnicornEmulator(TONE::at),
+                        port -> LiveSource.start(SerialSource.unicornLink(port))),
+                new Driver(
+                        "Chords UNO-R4",
+                        500,
+                        6,
+                        new ChordsEmulator(TONE::at, "UNO-R4", 6, 500, 14),
+                        port -> LiveSource.start(SerialSource.chordsLink(port))),
                 new Driver("ModularEEG P2", 256, 6, new P2Emulator(TONE::at), SerialSource::p2),
                 new Driver("LXSDF T2", 250, 2, LxsdfEmulator.t2(TONE::at), SerialSource::lxsdf),
                 new Driver("LXSDF T2A", 250, 2, LxsdfEmulator.fx2(TONE::at), SerialSource::lxsdf));
@@ -42,8 +54,9 @@ class SerialContractTest {
 
     private static void keepsContract(Driver driver, Path path) throws IOException {
         Collected seen = new Collected();
+        String remedy = driver.format().equals("Unicorn") ? "Switch the headset on" : "Plug it in";
         try (LiveSource source = driver.open().apply(path.toString())) {
-            seen.adviceWith(source, "Plug it in");
+            seen.adviceWith(source, remedy);
             try (EmulatedPort port = EmulatedPort.open(path, driver.emulator(), BAD_LINK)) {
                 streamsTheTone(seen, source, driver);
                 assertThat(seen.started().info().format()).isEqualTo(driver.format());
@@ -51,7 +64,7 @@ class SerialContractTest {
                 assertThat(seen.started().info().channels()).hasSize(driver.channels());
 
                 port.unplug();
-                seen.adviceWith(source, "Plug it in");
+                seen.adviceWith(source, remedy);
                 port.plugIn();
                 streamsTheTone(seen, source, driver);
 

@@ -26,13 +26,13 @@ public final class CaptureText {
             return Optional.empty();
         }
         if (VcdReader.matches(start)) {
-            return Optional.of(new VcdReader(new Lines(text, fileName), activeLow).read());
+            return Optional.of(new VcdReader(new CaptureLines(text, fileName), activeLow).read());
         }
         if (TraceReader.matches(start)) {
-            return Optional.of(TraceReader.read(new Lines(text, fileName)));
+            return Optional.of(TraceReader.read(new CaptureLines(text, fileName)));
         }
-        if (CsvReader.matches(start)) {
-            return Optional.of(new CsvReader(new Lines(text, fileName), activeLow, rate).read());
+        if (LogicCsvReader.matches(start)) {
+            return Optional.of(new LogicCsvReader(new CaptureLines(text, fileName), activeLow, rate).read());
         }
         return Optional.empty();
     }

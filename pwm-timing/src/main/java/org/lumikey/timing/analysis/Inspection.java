@@ -25,10 +25,10 @@ public final class Inspection {
      * @param targets by channel; if there are none, only the flicker's steadiness is judged
      */
     public static Verdict judge(Capture capture, List<Wave> targets) {
-        List<Probe> probes = Probe.match(capture, targets);
-        List<Light> lights = probes.stream().map(Probe::light).toList();
-        Activity activity = Activity.of(capture, lights);
-        Examiner examiner = new Examiner(capture, targets, probes, activity);
+        List<LightUnderTest> probes = LightUnderTest.match(capture, targets);
+        List<Light> lights = probes.stream().map(LightUnderTest::light).toList();
+        FlickerSpan activity = FlickerSpan.of(capture, lights);
+        LightMeter examiner = new LightMeter(capture, targets, probes, activity);
         List<Reading> readings = probes.stream().map(examiner::examine).toList();
         Spread lateness = new Spread(readings.stream()
                 .flatMapToDouble(reading -> Arrays.stream(reading.lateness().seconds()))
@@ -59,21 +59,21 @@ public final class Inspection {
      * @return those waves up to the last channel that flickers, if at least half of the lights keep to them; else none
      */
     public static List<Wave> recognise(Capture capture, List<Wave> usual) {
-        List<Probe> flickering = Probe.match(capture, usual).stream()
+        List<LightUnderTest> flickering = LightUnderTest.match(capture, usual).stream()
                 .filter(probe -> probe.rhythm().isPresent())
                 .toList();
-        long onTarget = flickering.stream().filter(Probe::isOnTarget).count();
-        int last = flickering.stream().mapToInt(Probe::channel).max().orElse(0);
+        long onTarget = flickering.stream().filter(LightUnderTest::isOnTarget).count();
+        int last = flickering.stream().mapToInt(LightUnderTest::channel).max().orElse(0);
         boolean recognised = onTarget >= FEWEST_TO_RECOGNISE && 2 * onTarget >= flickering.size();
         return recognised && last < usual.size() ? usual.subList(0, last + 1) : List.of();
     }
 
-    private static List<String> coverage(Capture capture, List<Wave> targets, List<Probe> probes) {
+    private static List<String> coverage(Capture capture, List<Wave> targets, List<LightUnderTest> probes) {
         List<String> notes = new ArrayList<>();
         if (targets.isEmpty()) {
             notes.add("Only steadiness was judged. Add --hz to check each frequency, phase and duty as well.");
         }
-        long seen = probes.stream().mapToInt(Probe::channel).distinct().count();
+        long seen = probes.stream().mapToInt(LightUnderTest::channel).distinct().count();
         if (seen < targets.size()) {
             notes.add("The capture holds " + seen + " of the " + targets.size() + " channels.");
         }
@@ -92,7 +92,7 @@ public final class Inspection {
     /** Reasons why a sound panel might have failed. */
     private static List<String> hints(Capture capture, List<Light> lights) {
         List<String> hints = new ArrayList<>();
-        List<Activity> bursts = Activity.bursts(lights);
+        List<FlickerSpan> bursts = FlickerSpan.bursts(lights);
         if (bursts.size() > 1 && bursts.get(0).seconds() > 0) {
             hints.add(String.format(
                     Locale.ROOT,

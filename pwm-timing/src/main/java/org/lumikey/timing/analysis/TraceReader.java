@@ -18,7 +18,7 @@ final class TraceReader {
                 .anyMatch(FRAME.asMatchPredicate());
     }
 
-    static Capture read(Lines lines) throws IOException {
+    static Capture read(CaptureLines lines) throws IOException {
         FrameDecoder decoder = new FrameDecoder();
         boolean first = true;
         long originNanos = 0;

@@ -16,7 +16,7 @@ final class VcdReader {
     private static final Pattern TIMESCALE = Pattern.compile("(\\d{1,9})([munpf]?)s");
     private static final Pattern KEYWORD = Pattern.compile("(?m)^\\s*\\$(timescale|enddefinitions|var|scope)\\b");
 
-    private final Lines lines;
+    private final CaptureLines lines;
     private final boolean activeLow;
     private final List<LightBuilder> lights = new ArrayList<>();
     private final Map<String, List<LightBuilder>> bitsByCode = new HashMap<>();
@@ -26,7 +26,7 @@ final class VcdReader {
     private double start = Double.NaN;
     private double now;
 
-    VcdReader(Lines lines, boolean activeLow) {
+    VcdReader(CaptureLines lines, boolean activeLow) {
         this.lines = lines;
         this.activeLow = activeLow;
     }

@@ -1,0 +1,202 @@
+package org.lumikey.eeg.file.scan;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.RecordingException;
+
+/**
+ * Gives rows their sample numbers, by finding where samples were lost. A counter shows loss exactly. A late time stamp
+ * shows it only if the stamps after it stay late: when they catch up, the samples were merely delayed.
+ */
+public final class RowNumbering {
+    private static final int HEAD_ROWS = 4096;
+    private static final double MOST_DOUBT = 0.02;
+    private static final List<Integer> COMMON_RATES =
+            List.of(125, 128, 200, 250, 256, 500, 512, 1000, 1024, 2000, 2048);
+
+    private final Findings findings;
+    private final StampSpacing cadence;
+    private final @Nullable PacketCounter counter;
+    private final Deque<Suspect> suspects = new ArrayDeque<>();
+
+    /** For each row that follows a gap, the samples lost before it in all. */
+    private final NavigableMap<Long, Long> lostBefore = new TreeMap<>(Map.of(0L, 0L));
+
+    private boolean holding;
+    private double heldSeconds;
+    private double heldCount;
+    private long rows;
+    private double lastSeconds = Double.NaN;
+    private double lastCount = Double.NaN;
+    private double steadySeconds;
+    private long steadySteps;
+
+    /** A row that may follow a gap, while the rows after it are awaited. */
+    private final class Suspect {
+        final long row = rows;
+        final double secondsBefore = lastSeconds;
+        final double countBefore = lastCount;
+        final double step;
+        final double count;
+        double leastDelay;
+
+        Suspect(double seconds, double count) {
+            this.step = seconds - lastSeconds;
+            this.count = count;
+            leastDelay = step - cadence.period();
+        }
+
+        void observe(double seconds) {
+            double delay = seconds - secondsBefore - (rows - row + 1) * cadence.period();
+            if (delay < leastDelay && seconds >= secondsBefore) {
+                leastDelay = delay;
+            }
+        }
+
+        long lost() {
+            double byClock = leastDelay / cadence.period();
+            if (counter != null && !Double.isNaN(count - countBefore)) {
+                return counter.lost(
+                        countBefore, count, step < -StampSpacing.LONGEST_STALL_SECONDS ? Double.NaN : byClock);
+            }
+            return leastDelay > cadence.tolerance() ? Math.round(byClock) : 0;
+        }
+    }
+
+    private RowNumbering(StampSpacing cadence, @Nullable PacketCounter counter, Findings findings) {
+        this.cadence = cadence;
+        this.counter = counter;
+        this.findings = findings;
+    }
+
+    /** Reads every row. */
+    public static RowNumbering scan(Rows rows, Findings findings) throws IOException {
+        double[] stamps = new double[HEAD_ROWS];
+        double[] counts = new double[HEAD_ROWS];
+        int head = 0;
+        for (; head < HEAD_ROWS && rows.next(); head++) {
+            stamps[head] = rows.seconds();
+            counts[head] = rows.counter();
+        }
+        RowNumbering grid = new RowNumbering(
+                StampSpacing.of(Arrays.copyOf(stamps, head)),
+                PacketCounter.of(Arrays.copyOf(counts, head)).orElse(null),
+                findings);
+        for (int row = 0; row < head; row++) {
+            grid.offer(stamps[row], counts[row]);
+        }
+        while (head == HEAD_ROWS && rows.next()) {
+            grid.offer(rows.seconds(), rows.counter());
+        }
+        grid.offer(Double.NaN, Double.NaN);
+        while (!grid.suspects.isEmpty()) {
+            grid.settle(grid.suspects.remove());
+        }
+        return grid;
+    }
+
+    public long rows() {
+        return rows;
+    }
+
+    /** The sample number of a row, counted from 0. */
+    public long number(long row) {
+        return row + Objects.requireNonNull(lostBefore.floorEntry(row)).getValue();
+    }
+
+    /** The first row after this one that follows a gap, or the number of rows. */
+    long nextBreak(long row) {
+        return Objects.requireNonNullElse(lostBefore.higherKey(row), rows);
+    }
+
+    /** Samples a second by the time stamps, or NaN if they do not tell. */
+    public double measuredRate() {
+        return stampsAddUp() ? steadySteps / steadySeconds : 1 / cadence.period();
+    }
+
+    /** The roundest rate that the stamps' unevenness allows, or NaN if they are too uneven to tell. */
+    public double roundedRate() {
+        double rate = measuredRate();
+        double unevenness = stampsAddUp() ? 2 * cadence.jitter() * Math.sqrt(lostBefore.size()) / steadySeconds : 0;
+        double doubt = unevenness + 1e-5;
+        if (doubt > MOST_DOUBT) {
+            return Double.NaN;
+        }
+        double common = COMMON_RATES.stream()
+                .min(Comparator.comparingDouble(candidate -> Math.abs(candidate - rate)))
+                .orElseThrow();
+        return DoubleStream.of(common, Math.rint(rate))
+                .filter(round -> Math.abs(round / rate - 1) <= doubt)
+                .findFirst()
+                .orElse(Math.rint(rate * 1e4) / 1e4);
+    }
+
+    /** False for times that start again with every trial. */
+    private boolean stampsAddUp() {
+        return Math.abs(steadySteps * cadence.period() / steadySeconds - 1) < 0.2;
+    }
+
+    /** Holds each row back until the next is known, so as to drop a lone stamp that is far from both its neighbours. */
+    private void offer(double seconds, double count) throws RecordingException {
+        if (holding) {
+            double above = heldSeconds - Math.max(lastSeconds, seconds);
+            double below = Math.min(lastSeconds, seconds) - heldSeconds;
+            add(Math.max(above, below) > StampSpacing.LONGEST_STALL_SECONDS ? Double.NaN : heldSeconds, heldCount);
+        }
+        holding = true;
+        heldSeconds = seconds;
+        heldCount = count;
+    }
+
+    private void add(double seconds, double count) throws RecordingException {
+        for (Suspect suspect : suspects) {
+            suspect.observe(seconds);
+        }
+        double step = seconds - lastSeconds;
+        boolean late = step - cadence.period() > cadence.tolerance();
+        if (late || (counter != null && counter.lost(lastCount, count, Double.NaN) > 0)) {
+            suspects.add(new Suspect(seconds, count));
+        } else {
+            countSteady(step);
+        }
+        if (!suspects.isEmpty() && rows - suspects.element().row >= StampSpacing.LOOKAHEAD) {
+            settle(suspects.remove());
+        }
+        lastSeconds = seconds;
+        lastCount = count;
+        rows++;
+    }
+
+    private void settle(Suspect suspect) throws RecordingException {
+        long lost = suspect.lost();
+        long lostSoFar = lostBefore.lastEntry().getValue();
+        if (lost == 0) {
+            countSteady(suspect.step);
+        } else if (lost > Limits.SAMPLES - lostSoFar) {
+            throw findings.refusal("jumps absurdly far ahead at sample " + (suspect.row + 1)
+                    + ". Mend the time stamp or counter there.");
+        } else {
+            lostBefore.put(suspect.row, lostSoFar + lost);
+            findings.checkGaps(lostBefore.size());
+        }
+    }
+
+    private void countSteady(double step) {
+        if (step < -StampSpacing.LONGEST_STALL_SECONDS) {
+            findings.warn("has time stamps that jump back. The samples are read in file order, without a gap there.");
+        } else if (!Double.isNaN(step)) {
+            steadySeconds += step;
+            steadySteps++;
+        }
+    }
+}

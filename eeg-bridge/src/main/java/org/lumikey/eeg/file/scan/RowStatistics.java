@@ -1,0 +1,100 @@
+package org.lumikey.eeg.file.scan;
+
+import java.io.IOException;
+
+/** Passes rows on while noting the size of their values and how many are incomplete. */
+public final class RowStatistics implements Rows {
+    /** From one sample to the next, EEG moves by microvolts: a millionth of that number in volts. */
+    private static final double LARGEST_STEP_IN_VOLTS = 1e-3;
+
+    private static final double LARGEST_OFFSET_IN_VOLTS = 5;
+
+    private final Rows rows;
+    private double[] previous = new double[0];
+    private long whole;
+    private long incomplete;
+    private double peak;
+    private double movement;
+
+    public RowStatistics(Rows rows) {
+        this.rows = rows;
+    }
+
+    /** Whether every value is there, and of a size that can be computed with. */
+    static boolean isWhole(double[] values) {
+        for (double value : values) {
+            if (!(Math.abs(value) <= Limits.MICROVOLTS)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        if (!rows.next()) {
+            return false;
+        }
+        double[] values = rows.values();
+        if (!isWhole(values)) {
+            incomplete++;
+            return true;
+        }
+        if (whole++ == 0) {
+            previous = values.clone();
+        }
+        for (int channel = 0; channel < values.length; channel++) {
+            peak = Math.max(peak, Math.abs(values[channel]));
+            movement += Math.abs(values[channel] - previous[channel]) / values.length;
+            previous[channel] = values[channel];
+        }
+        return true;
+    }
+
+    /** The largest magnitude. */
+    public double peak() {
+        return peak;
+    }
+
+    /** Refuses a file without one whole row, and warns of incomplete ones. */
+    public void report(Findings findings) throws IOException {
+        if (whole + incomplete == 0) {
+            throw findings.refusal("has a header but no samples. Record it again.");
+        }
+        if (whole == 0) {
+            throw findings.refusal("has no sample with a value in every channel. Choose the others with --channels.");
+        }
+        if (incomplete > 0) {
+            findings.warn("lacks a value in " + incomplete + " of its samples, which are treated as lost.");
+        }
+    }
+
+    /** Microvolts per unit for values that came without one: they are microvolts unless only volts make sense. */
+    public double guessScale(Findings findings) {
+        if (movement > 0 && movement / whole < LARGEST_STEP_IN_VOLTS && peak < LARGEST_OFFSET_IN_VOLTS) {
+            findings.warn("gives no unit, and its values are too small for microvolts. They are taken as volts.");
+            return 1e6;
+        }
+        return 1;
+    }
+
+    @Override
+    public double seconds() {
+        return rows.seconds();
+    }
+
+    @Override
+    public double counter() {
+        return rows.counter();
+    }
+
+    @Override
+    public double[] values() {
+        return rows.values();
+    }
+
+    @Override
+    public void close() throws IOException {
+        rows.close();
+    }
+}

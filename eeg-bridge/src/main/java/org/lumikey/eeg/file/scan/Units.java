@@ -1,0 +1,33 @@
+package org.lumikey.eeg.file.scan;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** The ways in which files spell units. */
+public final class Units {
+    private Units() {}
+
+    /** Microvolts in one of this unit, or empty if it is no voltage. */
+    public static OptionalDouble microvolts(String unit) {
+        // The micro sign, Greek mu, and the micro sign's UTF-8 bytes read as Latin-1.
+        String plain = unit.strip().toLowerCase(Locale.ROOT).replaceAll("â?[µμ]|î¼", "u");
+        return switch (plain) {
+            case "nv", "nanovolt", "nanovolts" -> OptionalDouble.of(1e-3);
+            case "uv", "microv", "microvolt", "microvolts" -> OptionalDouble.of(1);
+            case "mv", "millivolt", "millivolts" -> OptionalDouble.of(1e3);
+            case "v", "volt", "volts" -> OptionalDouble.of(1e6);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** Seconds in one of this unit, or empty if it is no time. */
+    public static OptionalDouble seconds(String unit) {
+        return switch (unit.strip().toLowerCase(Locale.ROOT)) {
+            case "ns" -> OptionalDouble.of(1e-9);
+            case "us", "µs", "μs" -> OptionalDouble.of(1e-6);
+            case "ms", "msec", "milliseconds" -> OptionalDouble.of(1e-3);
+            case "s", "sec", "secs", "seconds" -> OptionalDouble.of(1);
+            default -> OptionalDouble.empty();
+        };
+    }
+}

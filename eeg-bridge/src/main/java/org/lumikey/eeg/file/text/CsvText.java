@@ -1,0 +1,136 @@
+package org.lumikey.eeg.file.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.lumikey.eeg.ChannelLabels;
+import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.file.scan.Findings;
+import org.lumikey.eeg.file.scan.Units;
+import org.lumikey.eeg.file.text.TextHead.Line;
+import org.lumikey.eeg.file.text.TextLayout.Column;
+import org.lumikey.eeg.file.text.TextLayout.Role;
+
+/** A plain table with a row of column names, which may carry units: {@code time (ms),O1 [mV],marker}. */
+final class CsvText {
+    private static final String UNIT = "[nuµμm]?[vs]|secs?|seconds|(?:micro|milli)?volts?";
+    private static final Pattern WITH_UNIT =
+            Pattern.compile("(?iu)(.{1,200}?)(?: ?[(\\[]([^()\\[\\]]{1,12})[)\\]]|[_ /](" + UNIT + "))");
+    private static final Pattern UNIT_ALONE = Pattern.compile("(?iu)[(\\[]?(" + UNIT + "|-?)[)\\]]?");
+    private static final Pattern TIME =
+            Pattern.compile("t|secs?|seconds|ms|(?:\\w+[ _])?(?:date)?time ?(?:_?stamp)?s?(?::.*)?");
+    private static final Pattern COUNTER = Pattern.compile(
+            "n|(?:sample|packet|package)s?|(?:(?:sample|packet|package)[ _]?)?(?:index|counter|num(?:ber)?)");
+    private static final Pattern MARKER =
+            Pattern.compile("(?:marker|event|annotation|label|trigger)s?(?:[ _]?(?:channel|id|\\d))?");
+
+    private CsvText() {}
+
+    static RecordingException ambiguousCommas(long line, Findings findings) {
+        return findings.refusal("seems to use commas both between columns and as decimal marks, so line " + line
+                + " cannot be read safely. Save it with decimal points, or with tabs or semicolons between columns.");
+    }
+
+    /** The layout, or empty if no line names the columns. */
+    static Optional<TextLayout> layout(TextHead head, Findings findings) {
+        List<Line> above = head.preamble();
+        Line last = above.isEmpty() ? null : above.get(above.size() - 1);
+        boolean unitsRow = above.size() > 1 && last != null && isUnits(last);
+        Optional<Line> header = header(above.subList(0, above.size() - (unitsRow ? 1 : 0)), head);
+        if (header.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> names = header.get().cells().texts();
+        List<Column> columns = new ArrayList<>();
+        for (int index = 0; index < names.size(); index++) {
+            String unit = unitsRow && last != null ? last.cells().text(index).replaceAll("[()\\[\\]]", "") : "";
+            columns.add(column(head, index, TextLayout.name(names.get(index)), unit, findings));
+        }
+        long firstLine = (unitsRow && last != null ? last : header.get()).number() + 1;
+        TextLayout.Kind kind = head.separator().equals("\t") ? TextLayout.Kind.TSV : TextLayout.Kind.CSV;
+        return Optional.of(new TextLayout(kind, head, firstLine, columns, head.statedRate()));
+    }
+
+    private static boolean isUnits(Line line) {
+        return line.cells().texts().stream()
+                .allMatch(cell -> UNIT_ALONE.matcher(cell).matches());
+    }
+
+    /** The last line of words about as wide as the table; else one with numbers for names, or NumPy's comment. */
+    private static Optional<Line> header(List<Line> above, TextHead head) {
+        List<Line> wide = above.stream()
+                .map(line -> line.isComment() ? uncommented(line, head.separator()) : line)
+                .filter(line -> 2 * line.cells().width() >= head.width())
+                .filter(line -> line.cells().width() > 1 || head.width() == 1)
+                .toList();
+        return lastOf(wide.stream()
+                        .filter(line -> !line.isComment() && line.cells().numbers() == 0)
+                        .toList())
+                .or(() -> lastOf(wide.stream()
+                        .filter(line -> line.cells().width() >= head.width())
+                        .filter(line -> line.cells().texts().stream().noneMatch(cell -> cell.matches("-?\\d+[.,]\\d+")))
+                        .toList()));
+    }
+
+    private static Line uncommented(Line line, String separator) {
+        return new Line(line.number(), line.text(), new Cells(line.text().replaceFirst("[#%]+", ""), separator));
+    }
+
+    private static Optional<Line> lastOf(List<Line> lines) {
+        return lines.stream().reduce((earlier, later) -> later);
+    }
+
+    private static Column column(TextHead head, int index, String heading, String unitBelow, Findings findings) {
+        Matcher parts = WITH_UNIT.matcher(heading);
+        boolean hasUnit = parts.matches();
+        String unit = !hasUnit ? unitBelow : parts.group(2) != null ? parts.group(2) : parts.group(3);
+        String word = (hasUnit ? parts.group(1) : heading).toLowerCase(Locale.ROOT);
+        OptionalDouble microvolts = Units.microvolts(unit);
+        String name = hasUnit && microvolts.isPresent() ? parts.group(1) : heading;
+        if (MARKER.matcher(word).matches()) {
+            return new Column(index, name, Role.MARKER);
+        }
+        if (!head.isNumeric(index)) {
+            if (ChannelLabels.isElectrode(name)) {
+                findings.warn("has no numbers at the top of column " + Findings.quote(name) + ", which is left out.");
+            }
+            return new Column(index, name, TimeOfDayColumn.fits(head.column(index)) ? Role.CLOCK : Role.IGNORED);
+        }
+        if (TIME.matcher(word).matches()) {
+            return time(head, index, word.equals("ms") ? word : unit);
+        }
+        if (COUNTER.matcher(word).matches()) {
+            return new Column(index, name, Role.COUNTER);
+        }
+        boolean eeg = ChannelLabels.mayBeEeg(name)
+                && (ChannelLabels.isElectrode(name) || microvolts.isPresent() || !isBookkeeping(head, index));
+        return new Column(
+                index,
+                name.isEmpty() ? "Unnamed " + (index + 1) : name,
+                eeg ? Role.EEG : Role.AUXILIARY,
+                eeg ? microvolts : OptionalDouble.of(microvolts.orElse(1)));
+    }
+
+    private static Column time(TextHead head, int index, String unit) {
+        OptionalDouble seconds = Units.seconds(unit);
+        return seconds.isEmpty() && TextLayout.isUnixTime(head.typical(index))
+                ? Column.unixTime(index, head.typical(index))
+                : new Column(index, "Time", Role.TIME, seconds);
+    }
+
+    /** A column under a name that we do not know is a clock or a row number if it rises in even steps. */
+    private static boolean isBookkeeping(TextHead head, int index) {
+        double[] values = head.numbers(index);
+        double[] steps = IntStream.range(1, values.length)
+                .mapToDouble(row -> values[row] - values[row - 1])
+                .sorted()
+                .toArray();
+        return TextLayout.isUnixTime(head.typical(index))
+                || (steps.length > 100 && steps[0] > 0 && steps[steps.length - 1] < 1.5 * steps[0]);
+    }
+}

@@ -1,0 +1,146 @@
+package org.lumikey.eeg.file.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.lumikey.eeg.Channel;
+import org.lumikey.eeg.ChannelChoice;
+import org.lumikey.eeg.ChannelLabels;
+import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.file.scan.ByteSource;
+import org.lumikey.eeg.file.scan.Findings;
+import org.lumikey.eeg.file.scan.Limits;
+import org.lumikey.eeg.file.scan.RowBlocks;
+import org.lumikey.eeg.file.scan.RowNumbering;
+import org.lumikey.eeg.file.scan.RowStatistics;
+import org.lumikey.eeg.file.scan.Scan;
+import org.lumikey.eeg.file.text.TextLayout.Column;
+import org.lumikey.eeg.file.text.TextLayout.Kind;
+import org.lumikey.eeg.file.text.TextLayout.Role;
+
+/** Reads the OpenBCI GUI's text, BrainFlow's, and plain tables. */
+public final class TextReader {
+    /** A Cyton's range at its usual gain, which files do not record. Its lowest count lies a step beyond. */
+    private static final double CYTON_MICROVOLTS = 187_500;
+
+    /** Times without a unit that give a lower rate may as well be milliseconds or row numbers. */
+    private static final double LEAST_UNAMBIGUOUS_RATE = 20;
+
+    private static final double RATE_TOLERANCE = 0.03;
+
+    private TextReader() {}
+
+    public static Scan open(ByteSource source, ChannelChoice choice, OptionalDouble givenRate, Findings findings)
+            throws IOException {
+        TextLayout layout = layout(TextHead.read(source, findings), findings);
+        // The EEG comes first, so that channel 1 is the first electrode and not the counter.
+        List<Column> available = Stream.of(Role.EEG, Role.AUXILIARY, Role.MARKER)
+                .flatMap(role -> layout.having(role).stream())
+                .toList();
+        if (available.isEmpty()) {
+            throw findings.refusal("has no column of numbers that could be EEG. " + TextHead.FORMATS);
+        }
+        List<String> names = available.stream().map(Column::name).toList();
+        List<Column> chosen = choice.select(names, index -> available.get(index).role() == Role.EEG).stream()
+                .map(available::get)
+                .toList();
+
+        TextMarkers markers = new TextMarkers(layout.having(Role.MARKER), findings);
+        try (RowStatistics census = new RowStatistics(new TextRows(source, layout, chosen, markers, findings))) {
+            RowNumbering grid = RowNumbering.scan(census, findings);
+            census.report(findings);
+            double rate = rate(layout, grid, givenRate, findings);
+            long samples = grid.number(grid.rows() - 1) + 1;
+            findings.checkLength(samples, rate);
+            markers.place(grid, rate);
+            boolean unitless = chosen.stream().allMatch(column -> column.scale().isEmpty());
+            double scale = unitless ? census.guessScale(findings) : 1;
+            List<Channel> channels = chosen.stream()
+                    .map(column -> channel(column, layout.kind(), census.peak()))
+                    .toList();
+            return new Scan(
+                    new StreamInfo(layout.kind().format, rate, channels),
+                    samples,
+                    names,
+                    new RowBlocks(new TextRows(source, layout, chosen, null, findings), grid, chosen.size(), scale));
+        }
+    }
+
+    private static TextLayout layout(TextHead head, Findings findings) throws RecordingException {
+        if (head.width() > Limits.CHANNELS) {
+            throw findings.refusal("has " + head.width() + " columns, and the limit is " + Limits.CHANNELS
+                    + ". Save it with a column for each channel and a line for each sample.");
+        }
+        if (OpenBciText.matches(head)) {
+            return OpenBciText.layout(head, findings);
+        }
+        if (head.rows().isEmpty()) {
+            throw findings.refusal(
+                    namesElectrodes(head) ? "has a header but no samples. Record it again." : TextHead.UNKNOWN_FORMAT);
+        }
+        Optional<TextLayout> named = CsvText.layout(head, findings);
+        if (named.isPresent()) {
+            return named.get();
+        }
+        if (BrainFlowText.matches(head)) {
+            return BrainFlowText.layout(head, findings);
+        }
+        boolean wholeNumbersOnly = head.separator().equals(",")
+                && head.rows().stream().noneMatch(row -> row.text().contains("."));
+        Optional<TextLayout> oneColumn =
+                wholeNumbersOnly && head.width() == 2 ? CsvText.layout(head.asOneColumn(), findings) : Optional.empty();
+        if (oneColumn.isPresent()) {
+            findings.warn("names one column, so its commas are taken as decimal marks.");
+            return oneColumn.get();
+        }
+        if (wholeNumbersOnly && TextLayout.isUnixTime(head.typical(Math.max(0, head.width() - 4)))) {
+            throw CsvText.ambiguousCommas(head.rows().get(0).number(), findings);
+        }
+        throw findings.refusal("has no line that names its " + head.width()
+                + " columns. If it is EEG, add one at the top, such as time,O1,Oz,O2.");
+    }
+
+    private static boolean namesElectrodes(TextHead head) {
+        return head.preamble().size() <= 3
+                && head.preamble().stream()
+                        .flatMap(line -> Stream.of(line.text().split("[,;\t\"]", Limits.CHANNELS)))
+                        .anyMatch(name ->
+                                ChannelLabels.isElectrode(name) || name.matches("(?i)\\s*(ch|channel|eeg)[ _]?\\d+"));
+    }
+
+    private static double rate(TextLayout layout, RowNumbering grid, OptionalDouble givenRate, Findings findings)
+            throws RecordingException {
+        double measured =
+                layout.kind() == Kind.BRAINFLOW ? BrainFlowText.nominalRate(grid.measuredRate()) : grid.roundedRate();
+        boolean unitless = layout.having(Role.TIME).stream()
+                .limit(1)
+                .anyMatch(column -> column.scale().isEmpty());
+        boolean ambiguous = unitless && measured < LEAST_UNAMBIGUOUS_RATE;
+        if (layout.statedRate().isEmpty() && givenRate.isEmpty()) {
+            if (ambiguous) {
+                throw findings.refusal("has times that could be seconds, milliseconds or row numbers. Put the unit in "
+                        + "the header, as in 'time (ms)', or give the sample rate with --rate.");
+            }
+            if (Double.isNaN(measured)) {
+                throw findings.refusal("does not say its sample rate, and has no times steady enough to show it. "
+                        + "Give it with --rate.");
+            }
+            return measured;
+        }
+        double rate = layout.statedRate().orElseGet(() -> givenRate.orElseThrow());
+        findings.checkGivenRate(rate, givenRate);
+        if (!ambiguous && (double) grid.rows() > 2 * rate && Math.abs(measured / rate - 1) > RATE_TOLERANCE) {
+            findings.warn("is read at " + Findings.plain(rate) + " Hz, but its time stamps suggest "
+                    + Findings.plain(measured) + " Hz. If they are right, every frequency will be wrong.");
+        }
+        return rate;
+    }
+
+    private static Channel channel(Column column, Kind kind, double peak) {
+        boolean cyton = kind == Kind.OPENBCI && column.role() == Role.EEG && peak < CYTON_MICROVOLTS + 1;
+        return cyton ? new Channel(column.name(), CYTON_MICROVOLTS) : Channel.named(column.name());
+    }
+}

@@ -1,0 +1,151 @@
+package org.lumikey.eeg.file.text;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.file.scan.ByteSource;
+import org.lumikey.eeg.file.scan.DecimalMark;
+import org.lumikey.eeg.file.scan.Findings;
+import org.lumikey.eeg.file.scan.Rows;
+import org.lumikey.eeg.file.text.TextLayout.Column;
+import org.lumikey.eeg.file.text.TextLayout.Role;
+
+/** One pass over the rows of a text recording. Whatever cannot be read with certainty is refused, naming its line. */
+final class TextRows implements Rows {
+    private final TextLayout layout;
+    private final List<Column> chosen;
+    private final Findings findings;
+    private final @Nullable TextMarkers markers;
+    private final DecimalMark[] marks;
+    private final @Nullable Column timeColumn;
+    private final @Nullable Column counterColumn;
+    private final TimeOfDayColumn clock = new TimeOfDayColumn();
+    private final double[] values;
+    private final int fewestCells;
+    private final int usualWidth;
+    private final TextLines lines;
+    private double seconds = Double.NaN;
+    private double counter = Double.NaN;
+
+    /** Also shows each row to the markers, if they are given. */
+    TextRows(
+            ByteSource source, TextLayout layout, List<Column> chosen, @Nullable TextMarkers markers, Findings findings)
+            throws IOException {
+        this.layout = layout;
+        this.chosen = chosen;
+        this.markers = markers;
+        this.findings = findings;
+        timeColumn = Stream.concat(layout.having(Role.TIME).stream(), layout.having(Role.CLOCK).stream())
+                .findFirst()
+                .orElse(null);
+        counterColumn = layout.having(Role.COUNTER).stream().findFirst().orElse(null);
+        marks = new DecimalMark[layout.columns().size()];
+        List<Integer> read = Stream.of(chosen, layout.having(Role.TIME), layout.having(Role.COUNTER))
+                .flatMap(List::stream)
+                .map(Column::index)
+                .toList();
+        layout.head().marks(read, findings).forEach((index, mark) -> marks[index] = mark);
+        values = new double[chosen.size()];
+        usualWidth = layout.head().width();
+        fewestCells = layout.columns().stream()
+                .filter(column -> column.role() != Role.MARKER && column.role() != Role.IGNORED)
+                .mapToInt(column -> Math.min(usualWidth, column.index() + 1))
+                .max()
+                .orElse(0);
+        lines = new TextLines(source, findings);
+    }
+
+    @Override
+    public boolean next() throws IOException {
+        String line = lines.next();
+        while (line != null && (lines.number() < layout.firstLine() || TextLines.isComment(line))) {
+            line = lines.next();
+        }
+        if (line == null) {
+            return false;
+        }
+        Cells cells = new Cells(line, layout.head().separator());
+        double time = time(cells);
+        if (!lines.terminated() && (cells.width() < fewestCells || endsInSign(line) || time < seconds - 1)) {
+            findings.warn("is cut off in its last line, which is left out.");
+            return false;
+        }
+        checkWidth(cells);
+        seconds = time;
+        counter = counterColumn == null ? Double.NaN : number(cells, counterColumn);
+        for (int channel = 0; channel < values.length; channel++) {
+            values[channel] = value(cells, chosen.get(channel));
+        }
+        if (markers != null) {
+            markers.add(cells);
+        }
+        return true;
+    }
+
+    private static boolean endsInSign(String line) {
+        return line.endsWith("-") || line.endsWith("E") || line.endsWith("e");
+    }
+
+    private void checkWidth(Cells cells) throws RecordingException {
+        int columns = layout.columns().size();
+        if (cells.width() > columns && layout.head().separator().equals(",") && !hasPoint(cells)) {
+            throw CsvText.ambiguousCommas(lines.number(), findings);
+        }
+        if (cells.width() > columns || cells.count() < fewestCells) {
+            throw findings.refusal("has " + columns + " columns, but line " + lines.number() + " has " + cells.width()
+                    + ". Mend or delete that line.");
+        }
+    }
+
+    private static boolean hasPoint(Cells cells) {
+        return cells.texts().stream().anyMatch(cell -> cell.matches("-?\\d+\\.\\d+"));
+    }
+
+    private double time(Cells cells) {
+        if (timeColumn == null) {
+            return Double.NaN;
+        }
+        return timeColumn.role() == Role.CLOCK
+                ? clock.seconds(cells.text(timeColumn.index()))
+                : number(cells, timeColumn);
+    }
+
+    private double number(Cells cells, Column column) {
+        return cells.number(column.index(), marks[column.index()])
+                * column.scale().orElse(1);
+    }
+
+    private double value(Cells cells, Column column) throws RecordingException {
+        double value = number(cells, column);
+        if (Double.isNaN(value) && !TextHead.isMissing(cells.text(column.index()))) {
+            String fault = cells.isNumber(column.index())
+                    ? "whose decimal mark differs from the lines above"
+                    : "which is no number";
+            throw findings.refusal("has " + Findings.quote(cells.text(column.index())) + " on line " + lines.number()
+                    + " under " + Findings.quote(column.name()) + ", " + fault + ". Mend or delete that line.");
+        }
+        return value;
+    }
+
+    @Override
+    public double seconds() {
+        return seconds;
+    }
+
+    @Override
+    public double counter() {
+        return counter;
+    }
+
+    @Override
+    public double[] values() {
+        return values;
+    }
+
+    @Override
+    public void close() throws IOException {
+        lines.close();
+    }
+}

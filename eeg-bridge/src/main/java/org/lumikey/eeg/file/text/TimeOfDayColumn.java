@@ -1,0 +1,34 @@
+package org.lumikey.eeg.file.text;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a column of times of day as running seconds. Any date is ignored, since its order of fields is unknowable. */
+final class TimeOfDayColumn {
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(?<!\\d)(\\d\\d?):(\\d\\d):(\\d\\d(?:[.,]\\d{1,9})?)");
+    private static final double HALF_A_DAY = 12 * 3600;
+
+    private double previous = Double.NaN;
+
+    static boolean fits(List<String> cells) {
+        return cells.stream().anyMatch(cell -> cell.contains(".") || cell.contains(","))
+                && TIME_OF_DAY.matcher(cells.get(0)).find();
+    }
+
+    /** NaN if the cell holds no time. Midnight, and noon on a 12-hour clock, do not turn the result back. */
+    double seconds(String cell) {
+        Matcher time = TIME_OF_DAY.matcher(cell);
+        if (!time.find()) {
+            return Double.NaN;
+        }
+        double seconds = Integer.parseInt(time.group(1)) * 3600
+                + Integer.parseInt(time.group(2)) * 60
+                + Double.parseDouble(time.group(3).replace(',', '.'));
+        if (!Double.isNaN(previous)) {
+            seconds += HALF_A_DAY * Math.rint((previous - seconds) / HALF_A_DAY);
+        }
+        previous = seconds;
+        return seconds;
+    }
+}

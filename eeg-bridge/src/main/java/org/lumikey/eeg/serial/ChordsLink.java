@@ -1,0 +1,87 @@
+package org.lumikey.eeg.serial;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.lumikey.eeg.live.Feed;
+import org.lumikey.eeg.live.Link;
+
+/**
+ * A board with Upside Down Labs' Chords firmware. Any byte written while it streams stops the stream.
+ *
+ * @param bauds the speeds to try, in order
+ * @param scale microvolts per count, if the user knows it
+ */
+record ChordsLink(String path, List<Integer> bauds, OptionalDouble scale) implements Link {
+    /** The analogue board sets the scale and nothing reports it. This range is of the right order for EEG. */
+    private static final double ASSUMED_FULL_SCALE_MICROVOLTS = 1000;
+    /** Firmware of 2024 takes a command to be over after a second of silence, and answers only then. */
+    private static final long ANSWER_NANOS = 1_250_000_000;
+    /** An Uno or Nano restarts when the port opens, and misses the first two. */
+    private static final int QUESTIONS = 3;
+
+    private static final int LONGEST_ANSWER = 256;
+    private static final Pattern ANSWER = Pattern.compile("([A-Z][A-Z0-9 -]{3,40})\r\n");
+
+    @Override
+    public void stream(Feed feed) throws IOException {
+        try (Port port = Port.open(path, bauds.get(0), "Chords board")) {
+            ChordsPackets.Board board = identify(port, feed);
+            ChordsPackets packets =
+                    new ChordsPackets(board, scale.orElse(ASSUMED_FULL_SCALE_MICROVOLTS / board.middle()));
+            feed.connected(packets.info(), new double[board.channels()], ChordsPackets.LAP);
+            port.write("START\n");
+            try {
+                String garbled = "What arrives on " + path + " is not what a " + board.name()
+                        + " sends. Load the maker's Chords firmware again, unchanged.";
+                PacketPump.run(port, packets, packets, feed, silenceAdvice(), garbled);
+            } finally {
+                port.tryWrite("STOP\n");
+            }
+        }
+    }
+
+    @Override
+    public String silenceAdvice() {
+        return "The Chords board sends nothing. Check its cable, and that it has the Chords firmware.";
+    }
+
+    private ChordsPackets.Board identify(Port port, Feed feed) throws IOException {
+        String failure = silenceAdvice();
+        for (int baud : bauds) {
+            port.setBaud(baud);
+            for (int question = 0; question < QUESTIONS && feed.isOpen(); question++) {
+                String name = askName(port, feed);
+                Optional<ChordsPackets.Board> board = ChordsPackets.Board.named(name);
+                if (board.isPresent()) {
+                    return board.get();
+                }
+                if (!name.isEmpty() && !name.equals("UNKNOWN COMMAND")) {
+                    failure = "The board on " + path + " calls itself " + name + ", which Lumikey does not know. Use "
+                            + "one of the Chords boards that the manual lists.";
+                }
+            }
+        }
+        throw new IOException(failure);
+    }
+
+    /** The answer, which may follow the last packets of an earlier run; empty if none comes. */
+    private static String askName(Port port, Feed feed) throws IOException {
+        port.write("WHORU\n");
+        long start = System.nanoTime();
+        String heard = "";
+        while (System.nanoTime() - start < ANSWER_NANOS && feed.isOpen()) {
+            heard = heard.substring(Math.max(0, heard.length() - LONGEST_ANSWER))
+                    + new String(port.read(), StandardCharsets.ISO_8859_1);
+            Matcher answer = ANSWER.matcher(heard);
+            if (answer.find()) {
+                return answer.group(1);
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,224 @@
+package org.lumikey.timing.analysis;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a logic analyser's table: a column of 0 and 1 for each probe, after an optional column of times. It takes
+ * sigrok's header and label options in any combination, and commas, semicolons or tabs between the values.
+ */
+final class LogicCsvReader {
+    private static final int MOST_COLUMNS = 256;
+    private static final Pattern CHANNEL_NAMES = Pattern.compile("(?i)Channels \\(\\d+/\\d+\\): *(.*)");
+    private static final Pattern TIME_LABEL = Pattern.compile("(?i)(time.*|samples|[a-z]*seconds|t|t[ _(\\[].*)");
+
+    private final CaptureLines lines;
+    private final boolean activeLow;
+    private final List<LightBuilder> lights = new ArrayList<>();
+    private List<String> commentedNames = List.of();
+    private List<String> labels = List.of();
+    private boolean oldSigrok;
+    private double rate;
+
+    // Settled by the first row.
+    private boolean timed;
+    private double secondsPerUnit;
+
+    LogicCsvReader(CaptureLines lines, boolean activeLow, double rate) {
+        this.lines = lines;
+        this.activeLow = activeLow;
+        this.rate = rate;
+    }
+
+    /**
+     * Whether the rows near the start hold nothing but logic levels after their first column. The first row may be
+     * probes that are labelled with numbers, and the last may be cut short.
+     */
+    static boolean matches(String start) {
+        List<String> rows = start.lines()
+                .map(String::strip)
+                .filter(line -> isRow(line) && !isComment(line))
+                .toList();
+        return rows.size() > 2 && rows.subList(1, rows.size() - 1).stream().allMatch(LogicCsvReader::holdsLevels);
+    }
+
+    Capture read() throws IOException {
+        String row = readHeader();
+        declare(fields(row));
+        double start = timed ? seconds(fields(row)[0]) : 0;
+        double now = start;
+        double shortestStep = Double.POSITIVE_INFINITY;
+        boolean sampled = false;
+        String before = "";
+        for (long sample = 0; row != null; before = row, row = nextRow(), sample++) {
+            // Most rows of an untimed capture repeat the last, and there may be millions.
+            if (!timed && row.equals(before)) {
+                now = sample / rate;
+                continue;
+            }
+            String[] fields = fields(row);
+            int first = fields.length - lights.size();
+            if (first < (timed ? 1 : 0) || first > 1) {
+                if (lines.wasLast()) {
+                    break;
+                }
+                throw lines.badLine("This row has another number of columns than the first. Export it again.");
+            }
+            double time = timed ? seconds(fields[0]) : sample / rate;
+            if (time < now) {
+                throw lines.badLine("The time goes backwards. Keep each capture in a file of its own.");
+            }
+            shortestStep = time > now ? Math.min(shortestStep, time - now) : shortestStep;
+            now = time;
+            sampled |= timed && sample > 0 && afterTime(row).equals(afterTime(before));
+            setLevels(fields, first, now);
+        }
+        double resolution = rate > 0 ? 1 / rate : sampled && now > start ? shortestStep : 0;
+        return new Capture(
+                Capture.Source.CSV, lights.stream().map(LightBuilder::build).toList(), start, now, resolution);
+    }
+
+    /** Returns the first row of samples. */
+    private String readHeader() throws IOException {
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (isComment(line)) {
+                rate = SampleRates.find(line).orElse(rate);
+                oldSigrok |= line.contains("libsigrok 0.5");
+                Matcher names = CHANNEL_NAMES.matcher(line);
+                commentedNames = names.find() ? List.of(fields(names.group(1))) : commentedNames;
+            } else if (isRow(line) && (holdsLevels(line) || !labels.isEmpty())) {
+                return line;
+            } else {
+                labels = List.of(fields(line));
+            }
+        }
+        throw lines.badFile("has no samples. Capture it again.");
+    }
+
+    private void declare(String[] row) {
+        if (row.length > MOST_COLUMNS) {
+            throw lines.badFile("has more than " + MOST_COLUMNS + " columns. Export only the LEDs'.");
+        }
+        boolean labelled = labels.size() == row.length;
+        boolean hasTimeColumn = labelled
+                ? row.length > 1 && TIME_LABEL.matcher(labels.get(0)).matches() && !isKeyT()
+                : commentedNames.size() == row.length - 1 && row.length > 1;
+        int first = hasTimeColumn ? 1 : 0;
+        for (int column = first; column < row.length; column++) {
+            String name = "D" + (column - first);
+            if (labelled && !labels.get(column).equals("logic")) {
+                name = labels.get(column);
+            } else if (commentedNames.size() == row.length - first) {
+                name = commentedNames.get(column - first);
+            }
+            lights.add(LightBuilder.probe(name));
+        }
+        // When it converts a file, sigrok 0.5 writes 0 for every time. Otherwise its first is above 0.
+        timed = hasTimeColumn && !(oldSigrok && row[0].equals("0"));
+        secondsPerUnit = secondsPerUnit(labelled ? labels.get(0).toLowerCase(Locale.ROOT) : "time", row[0]);
+        if (timed ? !Double.isFinite(secondsPerUnit) : rate == 0) {
+            throw lines.badFile("gives neither its sample rate nor times in seconds. Add --rate.");
+        }
+    }
+
+    /** A probe may be named after the key T. */
+    private boolean isKeyT() {
+        return labels.get(0).equals("T") && (commentedNames.contains("T") || rate > 0);
+    }
+
+    private double secondsPerUnit(String label, String firstTime) {
+        if (label.equals("samples")) {
+            return 1 / rate;
+        }
+        // sigrok counts whole units, of a size that it picks to suit the rate.
+        boolean sigrok = (oldSigrok || !commentedNames.isEmpty()) && firstTime.matches("\\d+");
+        if (sigrok && rate > 0 && (oldSigrok || label.equals("time"))) {
+            double unitsPerSecond = 1;
+            while (unitsPerSecond < rate) {
+                unitsPerSecond *= 1000;
+            }
+            // Version 0.5 adds a truncated period for each sample: 41 ns at 24 MHz, which is 1.6 % short.
+            return oldSigrok ? 1 / (Math.floor(unitsPerSecond / rate) * rate) : 1 / unitsPerSecond;
+        }
+        if (label.matches("milli.*|.*[ _(\\[]ms\\W*")) {
+            return 1e-3;
+        }
+        if (label.matches("micro.*|.*[ _(\\[][uµμ]s\\W*")) {
+            return 1e-6;
+        }
+        return label.matches("nano.*|.*[ _(\\[]ns\\W*") ? 1e-9 : 1;
+    }
+
+    private double seconds(String field) {
+        try {
+            double value = Double.parseDouble(field.replace(',', '.'));
+            if (Double.isFinite(value)) {
+                return value * secondsPerUnit;
+            }
+        } catch (NumberFormatException ignored) {
+            // Refused below.
+        }
+        throw lines.badLine("The time is not a number. Export the capture again.");
+    }
+
+    private void setLevels(String[] fields, int first, double seconds) {
+        for (int column = first; column < fields.length; column++) {
+            if (!isLevel(fields[column])) {
+                throw lines.badLine("Column " + (column + 1) + " is not 0 or 1. Export only the logic channels.");
+            }
+            lights.get(column - first).level(seconds, fields[column].startsWith("1") != activeLow);
+        }
+    }
+
+    private @Nullable String nextRow() throws IOException {
+        String line = lines.next();
+        while (line != null && (isComment(line) || line.charAt(0) == ',')) {
+            line = lines.next();
+        }
+        return line;
+    }
+
+    private static boolean isComment(String line) {
+        int start = line.startsWith("\"") ? 1 : 0;
+        return line.startsWith(";", start) || line.startsWith("#", start) || line.startsWith("META ", start);
+    }
+
+    private static boolean isRow(String line) {
+        String[] fields = fields(line);
+        return fields.length > 0 && fields[0].matches("[-+]?[.,]?\\d.*");
+    }
+
+    private static boolean holdsLevels(String row) {
+        String[] fields = fields(row);
+        return Arrays.stream(fields).skip(fields.length > 1 ? 1 : 0).allMatch(LogicCsvReader::isLevel);
+    }
+
+    private static boolean isLevel(String field) {
+        return field.equals("0") || field.equals("1") || field.matches("[01][.,]0+");
+    }
+
+    private static String afterTime(String row) {
+        return row.substring(Math.max(0, row.indexOf(separator(row))));
+    }
+
+    /** Empty fields at the end are dropped, as a spreadsheet pads its rows with them. */
+    @SuppressWarnings("StringSplitter")
+    private static String[] fields(String line) {
+        String[] fields = line.replace("\"", "").split(separator(line));
+        Arrays.setAll(fields, column -> fields[column].strip());
+        return fields;
+    }
+
+    private static String separator(String line) {
+        if (line.indexOf('\t') >= 0) {
+            return "\t";
+        }
+        return line.indexOf(';') >= 0 ? ";" : ",";
+    }
+}
