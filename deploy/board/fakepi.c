@@ -4,8 +4,9 @@
  * a PWM chip. Programs reach them through the kernel's real interfaces.
  *
  * /sys/kernel/debug/fakepi lists all that reached the pins, as "NANOSECONDS BUS DETAILS".
- * /sys/module/fakepi/parameters/lit says which LEDs a panel on those pins would be showing now. Beside it, writing N to
- * "cable" or "supply" pulls that out, and writing N to "feedback" swaps the panel for one that has none.
+ * /sys/module/fakepi/parameters/lit says which LEDs a panel on those pins would be showing now, and "bell"
+ * is the bell pin's level. Writing N to "cable" or "supply" pulls that out, and N to "feedback" swaps the panel for
+ * one that has none.
  *
  * A kernel module has to be under the GPL. This one is a test fixture, and no part of the program or its package.
  */
@@ -21,6 +22,7 @@
 #define LOG_BYTES (16 << 20)
 #define DISPLAY_ADDRESS 0x3c
 #define HEARTBEAT_PIN 17
+#define BELL_PIN 22
 #define CUT_OFF_SENSE_PIN 16
 #define SUPPLY_SENSE_PIN 26
 #define BRIGHTNESS_CHANNEL 1
@@ -78,11 +80,15 @@ module_param_cb(lit, &lit_ops, NULL, 0444);
 /* GPIO. An input that the panel does not drive reads high, like a button that nobody presses. */
 
 static u64 levels, outputs;
+static int bell;
+module_param(bell, int, 0444);
 
 static void pin_set(struct gpio_chip *chip, unsigned int pin, int high)
 {
 	if (pin == HEARTBEAT_PIN && high && !(levels & BIT_ULL(pin)))
 		heartbeat_ns = ktime_get_ns();
+	if (pin == BELL_PIN)
+		bell = !!high;
 	levels = high ? levels | BIT_ULL(pin) : levels & ~BIT_ULL(pin);
 	record("gpio %u %d", pin, !!high);
 }

@@ -3,7 +3,9 @@
 set -eu
 cd /check
 events=/var/lib/lumikey/events
-trap 'journalctl -u lumikey -o cat >journal; cp $events last-events; save_pins last' EXIT
+panel=/sys/module/fakepi/parameters
+stream=/proc/asound/Loopback/pcm0p/sub0/status
+trap 'journalctl -u lumikey -o cat >journal; cp $events last-events; cp /var/lib/lumikey/faults.log .; save_pins last' EXIT
 
 # await WHAT COMMAND...: waits until the command succeeds.
 await() {
@@ -18,8 +20,17 @@ await() {
 }
 
 is_lit() {
-    read -r lit </sys/module/fakepi/parameters/lit
+    read -r lit <$panel/lit
     [ "$lit" != 00000000 ]
+}
+
+bell_is() {
+    read -r bell <$panel/bell
+    [ "$bell" = "$1" ]
+}
+
+as_lumikey() {
+    exec prlimit --rtprio=50 setpriv --reuid lumikey --regid lumikey --init-groups "$@"
 }
 
 # Turns the gaze to the next key of BATH, or to BACKSPACE after a slip, and succeeds once the word is whole.
@@ -50,7 +61,6 @@ set_up() {
     systemctl is-enabled lumikey >enabled
     lumikey profile --screened --brightness 60 >profile.txt
     sed -i 's|^source = "cyton"|source = "cyton:/run/cyton"|' /etc/lumikey/lumikey.toml
-    echo 'pcm.!default { type null }' >/etc/asound.conf
     mkdir /etc/systemd/system/lumikey.service.d
     printf '[Service]\nExecStart=\nExecStart=/usr/bin/lumikey run --start typing --events %s\n' $events \
         >/etc/systemd/system/lumikey.service.d/check.conf
@@ -60,10 +70,16 @@ set_up() {
     save_pins set-up
 }
 
+# The board has no sound card yet, and its panel is one without feedback.
+call_the_doctor() {
+    echo N >$panel/feedback
+    (as_lumikey lumikey doctor --json) >doctor || echo $? >doctor-status
+    save_pins doctor
+}
+
 # No service is involved, so it is the program itself that must go dark.
 flicker_until_sigterm() {
-    prlimit --rtprio=50 setpriv --reuid lumikey --regid lumikey --init-groups \
-        lumikey flicker --leds pi --hz 5.0:7.9:0.1 --brightness 40 --seconds 100 &
+    as_lumikey lumikey flicker --leds pi --hz 5.0:7.9:0.1 --brightness 40 --seconds 100 &
     await "flicker" is_lit
     sleep 4
     kill -TERM $!
@@ -72,18 +88,47 @@ flicker_until_sigterm() {
 }
 
 type_a_word() {
+    echo Y >$panel/feedback
+    for module in /opt/sound-card/*; do busybox insmod "$module"; done
+    udevadm settle
     systemctl start lumikey
     await "the word" look_for_bath
-    sleep 2
+    grep owner_pid $stream >players
+    # The console comes back, as it does with a late driver, and something draws over the picture.
+    sleep 1
+    echo 1 >/sys/class/vtconsole/vtcon1/bind
+    udevadm trigger --settle --action add --subsystem-match graphics
+    head -c $((800 * 480 * 4)) /dev/zero >/dev/fb0
+    sleep 4
     cp /dev/fb0 framebuffer
     cp /sys/class/vtconsole/vtcon1/bind console-bound
     cp $events events
     process=/proc/$(systemctl show --value -p MainPID lumikey)
     stat -c %U "$process" >user
     cat "$process"/task/*/stat >threads
+    save_pins typing
+}
+
+# pull supply|cable: leaves it out until the bell rings.
+pull() {
+    await "flicker" is_lit
+    echo N >"$panel/$1"
+    await "the bell" bell_is 1
+    save_pins "$1"
+}
+
+lose_the_panel() {
+    pull supply
+    arecord -q -D plughw:Loopback,1 -t raw -f S16_LE -r 48000 -c 2 -d 2 heard
+    echo Y >$panel/supply
+    await "the bell to stop" bell_is 0
+    save_pins recovery
+    pull cable
+    echo Y >$panel/cable
+    grep owner_pid $stream >>players
     systemctl stop lumikey
     systemctl show --value -p Result lumikey >stop-result
-    save_pins typing
+    save_pins stop
 }
 
 # The box starts again, with the word that it stored, on the small display. Then it hangs while LEDs are lit.
@@ -102,7 +147,9 @@ freeze() {
 }
 
 set_up
+call_the_doctor
 flicker_until_sigterm
 type_a_word
+lose_the_panel
 freeze
 touch finished

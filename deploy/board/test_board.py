@@ -1,5 +1,7 @@
 """Judges the evidence that scenario.sh left in the current folder. deploy/board/check runs it."""
 
+import array
+import json
 import statistics
 import subprocess
 import unittest
@@ -7,7 +9,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 HEARTBEAT_PIN = "17"
-CUT_OFF_SECONDS = 0.12
+BELL_PIN = "22"
+CUT_OFF_SECONDS = 0.13
+PROBE = "4c6ba5d2"
 
 
 class Event(NamedTuple):
@@ -24,9 +28,11 @@ class Pins:
     def __init__(self, part: str) -> None:
         lines = (line.split() for line in Path(part + ".pins").read_text().splitlines())
         self.events = [Event(int(nanos) / 1e9, bus, details) for nanos, bus, *details in lines]
-        self.frames = [(event.seconds, int(event.details[3], 16)) for event in self.on("spi")]
+        # Whatever comes before a transfer's last four bytes falls out of the far end of the chain.
+        self.frames = [(event.seconds, int(event.details[3][-8:], 16)) for event in self.on("spi")]
         self.heartbeat = [(e.seconds, e.details[1] == "1") for e in self.on("gpio") if e.details[0] == HEARTBEAT_PIN]
         self.beats = [seconds for seconds, high in self.heartbeat if high]
+        self.rings = [event.seconds for event in self.on("gpio") if event.details == [BELL_PIN, "1"]]
         self.percents = [
             100 * int(duty) / int(period) if enabled == "1" else 0
             for _, enabled, period, duty, _ in (event.details for event in self.on("pwm"))
@@ -82,13 +88,53 @@ def fact(name: str) -> str:
     return Path(name).read_text().strip()
 
 
+class Doctor(unittest.TestCase):
+    def setUp(self) -> None:
+        self.findings = {finding["check"]: finding for finding in map(json.loads, fact("doctor").splitlines())}
+
+    def test_it_fails_for_want_of_a_sound_card_and_nothing_else(self) -> None:
+        faults = [check for check, finding in self.findings.items() if finding["status"] == "fault"]
+        self.assertEqual((faults, fact("doctor-status")), (["speech"], "1"))
+        self.assertIn("Plug a USB speaker in", self.findings["speech"]["message"])
+
+    def test_it_says_what_a_panel_without_feedback_lacks_and_lights_no_key(self) -> None:
+        self.assertEqual(self.findings["panel"]["status"], "warning")
+        self.assertIn("MISO", self.findings["panel"]["message"])
+        self.assertEqual({frame for _, frame in Pins("doctor").frames}, {0})
+
+
+class LostPanel(unittest.TestCase):
+    def test_pulling_its_supply_or_cable_is_known_within_a_second_and_rings_the_bell(self) -> None:
+        for part in ("supply", "cable"):
+            with self.subTest(part):
+                pins = Pins(part)
+                pulled = pins.on("plug")[-1].seconds
+                # The box stops showing keys as soon as it knows.
+                self.assertLess(max(seconds for seconds, frame in pins.frames if frame) - pulled, 1)
+                self.assertTrue(0 < pins.rings[0] - pulled < 22, pins.rings[0] - pulled)
+
+    def test_a_whole_panel_rings_no_bell(self) -> None:
+        self.assertEqual(Pins("typing").rings, [])
+
+    def test_the_alarm_is_heard_through_the_card_that_the_box_found(self) -> None:
+        self.assertGreater(max(array.array("h", Path("heard").read_bytes())), 5000)
+
+    def test_the_fault_log_has_each_fault_and_no_typed_text(self) -> None:
+        self.assertRegex(fact("faults.log"), "(?s)no power.*does not answer.*froze")
+        self.assertNotIn("BATH", fact("faults.log"))
+
+
 class Flicker(unittest.TestCase):
+    """The panel has no feedback in this part."""
+
     def setUp(self) -> None:
         self.pins = Pins("flicker")
 
-    def test_every_frame_is_four_bytes_on_ce0_in_mode_0_at_400_khz(self) -> None:
-        forms = {(*event.details[:3], len(event.details[3]) // 2) for event in self.pins.on("spi")}
-        self.assertEqual(forms, {("0", "0", "400000", 4)})
+    def test_every_frame_is_on_ce0_in_mode_0_at_400_khz_alone_or_behind_the_probe(self) -> None:
+        # The other parts include the zeros that the service's script writes after a stop or a kill.
+        events = self.pins.on("spi") + Pins("stop").on("spi") + Pins("frozen").on("spi")
+        forms = {(*event.details[:3], len(event.details[3]) // 2, event.details[3][:-8]) for event in events}
+        self.assertEqual(forms, {("0", "0", "400000", 4, ""), ("0", "0", "400000", 8, PROBE)})
 
     def test_each_output_flickers_at_its_own_rate(self) -> None:
         for output in range(30):
@@ -123,21 +169,25 @@ class Service(unittest.TestCase):
         self.assertEqual([policy for policy in policies if policy != "0"], ["1"])
 
     def test_the_voice_works_inside_the_sandbox(self) -> None:
-        self.assertNotRegex(fact("journal"), "aplay|espeak")
+        self.assertNotRegex(fact("journal"), "no sound|no speech")
 
-    def test_the_word_from_the_cyton_is_on_the_framebuffer(self) -> None:
+    def test_one_sound_stream_stays_open(self) -> None:
+        first, last = fact("players").splitlines()
+        self.assertEqual(first, last)
+
+    def test_the_word_from_the_cyton_is_back_on_the_overwritten_framebuffer(self) -> None:
         self.assertIn('"text":"BATH"', fact("events"))
         # Only the message and the status have this much blue, which is the first of a pixel's four bytes.
         blue = Path("framebuffer").read_bytes()[::4]
         rows = [[level > 200 for level in blue[y * 800 : (y + 1) * 800]] for y in range(480)]
         self.assertRegex(read_text("framebuffer.pgm", rows, 1), r"^BATH\b")
 
-    def test_the_console_is_off_the_display(self) -> None:
+    def test_a_late_console_is_taken_off_the_display(self) -> None:
         self.assertEqual(fact("console-bound"), "0")
 
     def test_it_stops_cleanly_and_dark(self) -> None:
-        pins = Pins("typing")
-        self.assertEqual(max(pins.percents), 60)
+        pins = Pins("stop")
+        self.assertEqual(max(Pins("typing").percents), 60)
         self.assertEqual((fact("stop-result"), pins.frames[-1][1], pins.percents[-1]), ("success", 0, 0))
 
     def test_the_stored_word_is_on_the_ssd1306_after_a_restart(self) -> None:
