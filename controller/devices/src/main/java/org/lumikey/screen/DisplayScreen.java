@@ -12,7 +12,7 @@ import org.lumikey.view.Page;
 import org.lumikey.view.View;
 
 /**
- * The patient's display. It is redrawn only when the page changes, so it stays still during a trial. A panel that is
+ * The patient's display. Its picture changes only when the page does, so it stays still during a trial. A panel that is
  * missing or fails is tried again every few seconds, because its driver may load after the box has started.
  */
 public final class DisplayScreen implements Screen {
@@ -58,7 +58,7 @@ public final class DisplayScreen implements Screen {
         } catch (IOException e) {
             fault = e.getMessage();
         }
-        drawing = new DrawingThread<>(this::draw, retry, this::release);
+        drawing = new DrawingThread<>(this::draw, this::refresh, retry, this::release);
     }
 
     @Override
@@ -104,9 +104,8 @@ public final class DisplayScreen implements Screen {
     }
 
     private void paint(Picture picture, Display panel) throws IOException {
-        int width = panel.width();
         if (canvas == null) {
-            canvas = new BufferedImage(width, panel.height(), BufferedImage.TYPE_INT_RGB);
+            canvas = new BufferedImage(panel.width(), panel.height(), BufferedImage.TYPE_INT_RGB);
         }
         Palette palette = panel.monochrome() ? Palette.MONOCHROME : Palette.NIGHT;
         if (picture.alarm().isEmpty()) {
@@ -114,7 +113,25 @@ public final class DisplayScreen implements Screen {
         } else {
             AlarmPainter.paint(picture.alarm(), picture.page(), canvas, palette);
         }
-        int[] pixels = ((DataBufferInt) canvas.getRaster().getDataBuffer()).getData();
+        send(canvas, panel);
+    }
+
+    /** Wipes off whatever a console or another program has drawn over the picture. */
+    private boolean refresh() {
+        try {
+            if (display != null && canvas != null && display.shared()) {
+                send(canvas, display);
+            }
+            return true;
+        } catch (IOException e) {
+            release();
+            return false;
+        }
+    }
+
+    private static void send(BufferedImage image, Display panel) throws IOException {
+        int width = image.getWidth();
+        int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
         panel.show((x, y) -> pixels[y * width + x]);
     }
 

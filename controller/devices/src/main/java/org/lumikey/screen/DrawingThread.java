@@ -5,6 +5,7 @@ import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +15,13 @@ final class DrawingThread<T> {
     private static final Duration REST = Duration.ofMillis(334);
 
     private static final Duration POLL = Duration.ofMillis(100);
+    private static final int POLLS_BETWEEN_REFRESHES = 25;
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
     private final BlockingQueue<T> latest = new ArrayBlockingQueue<>(1);
     private final CountDownLatch finishing = new CountDownLatch(1);
     private final Predicate<T> draw;
+    private final BooleanSupplier refresh;
     private final Duration retry;
     private final Thread thread;
 
@@ -30,7 +33,13 @@ final class DrawingThread<T> {
      * @param cleanUp runs on the thread, after the last drawing
      */
     DrawingThread(Predicate<T> draw, Duration retry, Runnable cleanUp) {
+        this(draw, () -> true, retry, cleanUp);
+    }
+
+    /** The same, calling {@code refresh} whenever the picture has stood for a while. False means that it failed. */
+    DrawingThread(Predicate<T> draw, BooleanSupplier refresh, Duration retry, Runnable cleanUp) {
         this.draw = draw;
+        this.refresh = refresh;
         this.retry = retry;
         thread = new Thread(() -> run(cleanUp), "screen");
         thread.setDaemon(true);
@@ -60,12 +69,19 @@ final class DrawingThread<T> {
     private void run(Runnable cleanUp) {
         try {
             @Nullable T undrawn = null;
+            @Nullable T standing = null;
+            int stillPolls = 0;
             while (finishing.getCount() > 0 || !latest.isEmpty()) {
                 T offered = latest.poll(POLL.toMillis(), TimeUnit.MILLISECONDS);
                 T value = offered == null ? undrawn : offered;
                 if (value != null) {
                     undrawn = draw.test(value) ? null : value;
                     finishing.await((undrawn == null ? REST : retry).toMillis(), TimeUnit.MILLISECONDS);
+                    standing = value;
+                    stillPolls = 0;
+                } else if (++stillPolls == POLLS_BETWEEN_REFRESHES) {
+                    undrawn = refresh.getAsBoolean() ? null : standing;
+                    stillPolls = 0;
                 }
             }
         } catch (InterruptedException e) {

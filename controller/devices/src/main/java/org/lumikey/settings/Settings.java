@@ -234,14 +234,27 @@ public record Settings(
     }
 
     /** The voice. */
-    public record Speech(boolean enabled, String voice, int wordsPerMinute) {
+    public record Speech(boolean enabled, String voice, int wordsPerMinute, String device, int volume) {
+        /** At full volume, on whichever device is best. */
+        public Speech(boolean enabled, String voice, int wordsPerMinute) {
+            this(enabled, voice, wordsPerMinute, "auto", 100);
+        }
+
         static Speech read(Section speech) {
             Speech read = new Speech(
                     speech.about("false silences the voice and the tones, the call's too. The call relay still works.")
                             .flag("enabled", true),
                     speech.about("One that 'espeak-ng --voices' lists, with a variant if you like: \"en-us+f3\".")
                             .text("voice", "en"),
-                    speech.about("The speed of the voice.").integer("words_per_minute", 160, 80, 450));
+                    speech.about("The speed of the voice.").integer("words_per_minute", 160, 80, 450),
+                    speech.about("Where sound goes. \"auto\" finds a speaker. Or a name that 'aplay -L' lists.")
+                            .text("device", "auto"),
+                    speech.about("The loudness of the voice and the tones, in percent.")
+                            .integer("volume", 100, 10, 100));
+            speech.require(
+                    "device",
+                    read.device.matches("\\w[\\w:=,.-]{0,99}"),
+                    "is not the name of a sound device. 'aplay -L' lists them; try \"auto\".");
             speech.require(
                     "voice",
                     read.voice.matches("\\w[\\w+/-]{0,63}"),

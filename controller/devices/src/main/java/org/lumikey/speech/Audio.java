@@ -45,6 +45,17 @@ record Audio(int rate, byte[] pcm) {
         return Duration.ofMillis(1000L * (pcm.length / Short.BYTES) / Math.max(1, rate));
     }
 
+    /** The level at a moment, from -1 to 1, interpolated between samples. After the end it is 0. */
+    double at(double seconds) {
+        double place = seconds * rate;
+        int before = (int) place;
+        return sample(before) + (place - before) * (sample(before + 1) - sample(before));
+    }
+
+    private double sample(int index) {
+        return index < pcm.length / Short.BYTES ? (pcm[2 * index + 1] << 8 | (pcm[2 * index] & 0xff)) / 32_768.0 : 0;
+    }
+
     private static Audio notes(double loudness, double secondsEach, double... pitchesHz) {
         int samples = (int) (secondsEach * TONE_RATE);
         ByteBuffer pcm =

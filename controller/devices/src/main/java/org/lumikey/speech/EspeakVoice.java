@@ -11,7 +11,7 @@ import org.lumikey.settings.Settings;
 import org.lumikey.speech.Voice.Tone;
 
 /**
- * Speaks through espeak-ng and ALSA's default device, on a thread of its own. Text travels by pipe, so it is never in a
+ * Speaks through espeak-ng and a {@link Speaker}, on a thread of its own. Text travels by pipe, so it is never in a
  * process list or a file. Nothing here throws or waits: what goes wrong is reported by {@link #fault}, and each sound
  * tries afresh, so a speaker that is plugged back in just works. Thread-safe.
  */
@@ -21,18 +21,18 @@ public final class EspeakVoice implements Voice, AutoCloseable {
 
     private final Settings.Speech settings;
     private final Program espeak;
-    private final Program aplay;
+    private final Speaker speaker;
     private final Duration patience;
     private final SoundQueue queue = new SoundQueue();
     private final Thread thread = new Thread(this::work, "voice");
     private volatile boolean closed;
     private volatile @Nullable String speechFault;
-    private volatile @Nullable String speakerFault;
 
     private EspeakVoice(Settings.Speech settings, List<String> espeak, List<String> aplay, Duration patience) {
         this.settings = settings;
         this.espeak = new Program("espeak-ng", espeak, "espeak-ng", "Check speech.voice against 'espeak-ng --voices'.");
-        this.aplay = new Program("aplay", aplay, "alsa-utils", "Check that the speaker is plugged in.");
+        Program player = new Program("aplay", aplay, "alsa-utils", "Check that the speaker is plugged in.");
+        speaker = new Speaker(settings, player, SoundCards.SYSTEM, patience);
         this.patience = patience;
     }
 
@@ -45,6 +45,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
         EspeakVoice voice = new EspeakVoice(settings, espeak, aplay, patience);
         if (settings.enabled()) {
             voice.queue.add(new Sound.Urgent(""));
+            voice.speaker.start();
             voice.thread.setDaemon(true);
             voice.thread.start();
         }
@@ -66,7 +67,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
 
     @Override
     public boolean isSpeaking() {
-        return !queue.isSilent();
+        return !queue.isSilent() || speaker.isSounding();
     }
 
     @Override
@@ -76,7 +77,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
 
     /** Why the box cannot be heard, with the remedy; empty once it can be again. */
     public Optional<String> fault() {
-        return Optional.ofNullable(speakerFault)
+        return speaker.fault()
                 .map(cause -> "There is no sound: " + cause)
                 .or(() -> Optional.ofNullable(speechFault).map(cause -> "There is no speech: " + cause));
     }
@@ -91,12 +92,12 @@ public final class EspeakVoice implements Voice, AutoCloseable {
         }
     }
 
-    /** Falls silent at once. */
+    /** Falls silent within a third of a second. */
     @Override
     public void close() {
         closed = true;
         thread.interrupt();
-        try {
+        try (speaker) {
             thread.join(patience.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
@@ -125,7 +126,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
 
     private void render(Sound sound) throws InterruptedException {
         if (sound instanceof Sound.Signal signal) {
-            output(Audio.of(signal.tone()));
+            speaker.play(Audio.of(signal.tone()));
         } else if (sound instanceof Sound.Echo echo) {
             speak(echo.character());
         } else if (sound instanceof Sound.Message message) {
@@ -143,7 +144,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
             try {
                 Audio audio = synthesise(piece);
                 speechFault = null;
-                output(audio);
+                speaker.play(audio);
             } catch (IOException e) {
                 speechFault = e.getMessage();
             }
@@ -157,15 +158,5 @@ public final class EspeakVoice implements Voice, AutoCloseable {
             arguments.add("--punct");
         }
         return Audio.ofWav(espeak.run(arguments, (piece + " \n").getBytes(StandardCharsets.UTF_8), patience));
-    }
-
-    private void output(Audio audio) throws InterruptedException {
-        List<String> arguments = List.of("-q", "-t", "raw", "-f", "S16_LE", "-c", "1", "-r", audio.rate() + "");
-        try {
-            aplay.run(arguments, audio.pcm(), audio.length().plus(patience));
-            speakerFault = null;
-        } catch (IOException e) {
-            speakerFault = e.getMessage();
-        }
     }
 }

@@ -42,7 +42,8 @@ record Program(String name, List<String> command, String debianPackage, String r
         }
     }
 
-    private Process start(List<String> arguments) throws IOException {
+    /** Starts it, and leaves its pipes and its end to the caller. */
+    Process start(List<String> arguments) throws IOException {
         List<String> words = new ArrayList<>(command);
         words.addAll(arguments);
         try {

@@ -6,6 +6,12 @@ import java.awt.Color;
 import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +23,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.lumikey.gpio.display.Display;
+import org.lumikey.gpio.display.Framebuffer;
+import org.lumikey.gpio.display.Geometry;
 import org.lumikey.gpio.display.Pixels;
 import org.lumikey.testing.Needs;
 import org.lumikey.view.Page;
@@ -72,6 +81,31 @@ class DisplayScreenTest {
         }
         assertThat(panel.shown())
                 .containsExactly(paint(new Page("ABC", "", "", DisplayScreen.STOPPED, List.of()), 320, 240));
+    }
+
+    @Test
+    void aFramebufferThatIsDrawnOverGetsItsPictureBack(@TempDir Path folder) throws Exception {
+        Path file = Files.write(folder.resolve("fb"), new byte[320 * 240 * 4]);
+        Geometry geometry = Geometry.packed(320, 240, 32);
+        int[] picture = paint(view("A").page(), 320, 240);
+        try (Screen screen = new DisplayScreen(() -> Framebuffer.open(file, geometry), 0)) {
+            screen.show(view("A"));
+            awaitPicture(file, picture);
+
+            Files.write(file, new byte[320 * 240 * 4], StandardOpenOption.WRITE);
+
+            awaitPicture(file, picture);
+        }
+    }
+
+    /** The class's time limit fails a picture that never comes. */
+    private static void awaitPicture(Path file, int[] picture) throws IOException, InterruptedException {
+        while (!ByteBuffer.wrap(Files.readAllBytes(file))
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asIntBuffer()
+                .equals(IntBuffer.wrap(picture))) {
+            Thread.sleep(50);
+        }
     }
 
     @Test

@@ -1,16 +1,20 @@
 package org.lumikey.speech;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.ShortBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,7 +28,6 @@ import org.lumikey.testing.Needs;
 class EspeakVoiceTest {
     private static final Duration AMPLE = Duration.ofSeconds(60);
     private static final Settings.Speech SPEECH = Settings.defaults().speech();
-    private static final int BYTES_A_SECOND = 2 * 22_050;
 
     @TempDir
     Path folder;
@@ -40,10 +43,10 @@ class EspeakVoiceTest {
 
     @Test
     void aMessageReachesTheSpeakerAtTheSpeedThatWasSet() throws IOException {
-        byte[] usual = hear(SPEECH, voice -> voice.say("PLEASE OPEN THE WINDOW"));
-        byte[] slow = hear(new Settings.Speech(true, "en", 80), voice -> voice.say("PLEASE OPEN THE WINDOW"));
+        short[] usual = hear(SPEECH, voice -> voice.say("PLEASE OPEN THE WINDOW"));
+        short[] slow = hear(new Settings.Speech(true, "en", 80), voice -> voice.say("PLEASE OPEN THE WINDOW"));
 
-        assertThat(usual.length).isBetween(BYTES_A_SECOND, 3 * BYTES_A_SECOND);
+        assertThat(usual.length).isBetween(Speaker.RATE, 3 * Speaker.RATE);
         assertThat(slow.length).isGreaterThan(usual.length * 3 / 2);
         assertThat(peak(usual)).isGreaterThan(5000);
     }
@@ -55,11 +58,69 @@ class EspeakVoiceTest {
     }
 
     @Test
-    void aToneReachesTheSpeakerSampleForSample() throws IOException {
-        assertThat(hear(SPEECH, voice -> voice.play(Tone.CALL)))
-                .startsWith(Audio.of(Tone.CALL).pcm());
-        assertThat(peak(Audio.of(Tone.CALL).pcm()))
-                .isGreaterThan(2 * peak(Audio.of(Tone.SELECTED).pcm()));
+    void aToneReachesTheSpeakerWithItsLengthAndPitch() throws IOException {
+        short[] call = hear(SPEECH, voice -> voice.play(Tone.CALL));
+
+        assertThat(call.length).isCloseTo(Speaker.RATE, within(10));
+        long rises = IntStream.range(1, Speaker.RATE / 4)
+                .filter(i -> call[i - 1] < 0 && call[i] >= 0)
+                .count();
+        assertThat(rises).isCloseTo(988 / 4, within(1L));
+        assertThat(peak(call)).isGreaterThan(2 * peak(hear(SPEECH, voice -> voice.play(Tone.SELECTED))));
+    }
+
+    @Test
+    void halfTheVolumeIsAQuarterOfTheAmplitude() throws IOException {
+        int full = peak(hear(SPEECH, voice -> voice.play(Tone.CALL)));
+        int half = peak(hear(new Settings.Speech(true, "en", 160, "default", 50), voice -> voice.play(Tone.CALL)));
+
+        assertThat(half).isCloseTo(full / 4, within(2));
+    }
+
+    @Test
+    void everySoundSharesOneStreamWhoseFirstSecondIsSilent() throws IOException {
+        Path starts = folder.resolve("starts");
+        aplay = Stream.concat(Stream.of("sh", "-c", "echo >> \"$0\"; exec \"$@\"", starts + ""), aplay.stream())
+                .toList();
+
+        hear(SPEECH, voice -> {
+            voice.play(Tone.START);
+            voice.awaitSilence(AMPLE);
+            voice.say("HELLO");
+        });
+
+        assertThat(starts).hasSize(1);
+        assertThat(peak(Arrays.copyOf(stream(), Speaker.RATE))).isZero();
+    }
+
+    @Test
+    void aSoundIsNotLostToAStreamThatDiedBeforeIt() throws IOException {
+        Path pid = folder.resolve("pid");
+        aplay = Stream.concat(Stream.of("sh", "-c", "echo $$ > \"$0\"; exec \"$@\"", pid + ""), aplay.stream())
+                .toList();
+
+        short[] heard = hear(SPEECH, voice -> {
+            voice.awaitSilence(AMPLE);
+            ProcessHandle player = ProcessHandle.of(
+                            Long.parseLong(contentOf(pid.toFile()).strip()))
+                    .orElseThrow();
+            player.destroyForcibly();
+            player.onExit().join();
+            voice.play(Tone.CALL);
+        });
+
+        assertThat(heard.length).isCloseTo(Speaker.RATE, within(10));
+    }
+
+    @Test
+    void aHungSpeakerIsReported() {
+        List<String> hung = List.of("sh", "-c", "exec sleep 600");
+        try (EspeakVoice voice = EspeakVoice.start(SPEECH, List.of(folder + "/absent"), hung, Duration.ofMillis(100))) {
+            voice.play(Tone.SELECTED);
+
+            assertThat(voice.awaitSilence(AMPLE)).isTrue();
+            assertThat(voice.fault()).get().asString().contains("no sound", "aplay");
+        }
     }
 
     @ParameterizedTest
@@ -109,12 +170,13 @@ class EspeakVoiceTest {
 
             assertThat(voice.awaitSilence(AMPLE)).isTrue();
             assertThat(voice.fault()).get().asString().contains("apt install espeak-ng");
-            assertThat(folder.resolve("heard.raw")).isNotEmptyFile();
         }
+        assertThat(peak(stream())).isGreaterThan(5000);
     }
 
     @Test
-    void anUnknownVoiceIsReported() {
+    void anUnknownVoiceIsReported() throws IOException {
+        plugInSpeaker();
         try (EspeakVoice voice = EspeakVoice.start(new Settings.Speech(true, "zzz", 160), espeak, aplay, AMPLE)) {
             assertThat(voice.awaitSilence(AMPLE)).isTrue();
             assertThat(voice.fault()).get().asString().contains("speech.voice");
@@ -122,7 +184,8 @@ class EspeakVoiceTest {
     }
 
     @Test
-    void aHungProgramIsKilledAndReportedWithoutTheText() {
+    void aHungProgramIsKilledAndReportedWithoutTheText() throws IOException {
+        plugInSpeaker();
         List<String> hung = List.of("sh", "-c", "exec sleep 600");
         try (EspeakVoice voice = EspeakVoice.start(SPEECH, hung, aplay, Duration.ofMillis(100))) {
             voice.say("PRIVATE");
@@ -139,24 +202,33 @@ class EspeakVoiceTest {
     @Test
     void aCallIsHeardWhileAMessageWouldStillBePlaying() throws IOException, InterruptedException {
         Path playing = folder.resolve("playing");
-        Path last = folder.resolve("last.raw");
-        // Any sound of over five seconds plays for ever.
-        String script = "cat > \"$0\"; [ $(wc -c < \"$0\") -lt 220000 ] && cat \"$0\" >> \"$0.all\" && exit; "
-                + ": > \"$1\"; exec sleep 600";
-        List<String> speaker = List.of("sh", "-c", script, last.toString(), playing.toString());
-        Duration hour = Duration.ofHours(1);
-        try (EspeakVoice voice = EspeakVoice.start(SPEECH, espeak, speaker, hour)) {
+        // This speaker takes four seconds of the stream, and then no more until it is let go.
+        String script = "cd \"$0\"; head -c 1536000 > before.raw; : > playing; "
+                + "while [ -e playing ]; do sleep 0.02; done; exec cat > heard.raw";
+        List<String> speaker = List.of("sh", "-c", script, folder.toString());
+        try (EspeakVoice voice = EspeakVoice.start(SPEECH, espeak, speaker, Duration.ofHours(1))) {
             voice.say("PLEASE TURN ME OVER ".repeat(10));
             awaitFile(playing);
-            Files.delete(playing);
             assertThat(voice.isSpeaking()).isTrue();
 
             voice.play(Tone.CALL);
-
-            awaitFile(playing);
-            assertThat(Files.readAllBytes(folder.resolve("last.raw.all")))
-                    .endsWith(Audio.of(Tone.CALL).pcm());
+            Files.delete(playing);
+            assertThat(voice.awaitSilence(AMPLE)).isTrue();
         }
+
+        short[] heard = stream();
+        int tenth = Speaker.RATE / 10;
+        int[] asLoudAsTheCall = IntStream.range(0, heard.length / tenth)
+                .filter(part -> IntStream.range(part * tenth, (part + 1) * tenth)
+                                .map(i -> Math.abs(heard[i]))
+                                .sum()
+                        > 16_000 * tenth)
+                .toArray();
+        int[] sounding = IntStream.range(asLoudAsTheCall[0] * tenth, heard.length)
+                .filter(i -> heard[i] != 0)
+                .toArray();
+        assertThat(asLoudAsTheCall).hasSizeGreaterThan(7);
+        assertThat(sounding.length).as("the message, heard after the call").isGreaterThan(5 * Speaker.RATE);
     }
 
     private static void awaitFile(Path file) throws InterruptedException {
@@ -177,15 +249,29 @@ class EspeakVoiceTest {
         }
     }
 
-    /** The last sound that was played. */
-    private byte[] hear(Settings.Speech settings, Consumer<EspeakVoice> action) throws IOException {
+    /** What was played, without the silence before and after. */
+    private short[] hear(Settings.Speech settings, Consumer<EspeakVoice> action) throws IOException {
         plugInSpeaker();
         try (EspeakVoice voice = EspeakVoice.start(settings, espeak, aplay, AMPLE)) {
             action.accept(voice);
             assertThat(voice.awaitSilence(AMPLE)).isTrue();
             assertThat(voice.fault()).isEmpty();
         }
-        return Files.readAllBytes(folder.resolve("heard.raw"));
+        short[] all = stream();
+        int[] sounding = IntStream.range(0, all.length).filter(i -> all[i] != 0).toArray();
+        return sounding.length == 0
+                ? new short[0]
+                : Arrays.copyOfRange(all, sounding[0], sounding[sounding.length - 1]);
+    }
+
+    /** The upper half of each of the left channel's samples. */
+    private short[] stream() throws IOException {
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(folder.resolve("heard.raw")));
+        short[] samples = new short[bytes.capacity() / Speaker.FRAME_BYTES];
+        for (int i = 0; i < samples.length; i++) {
+            samples[i] = bytes.order(ByteOrder.LITTLE_ENDIAN).getShort(i * Speaker.FRAME_BYTES + 2);
+        }
+        return samples;
     }
 
     private void plugInSpeaker() throws IOException {
@@ -194,13 +280,10 @@ class EspeakVoiceTest {
                 "pcm.default { type file; slave.pcm { type null }; format raw; file \"" + folder + "/heard.raw\" }");
     }
 
-    private static int peak(byte[] pcm) {
-        ShortBuffer samples =
-                ByteBuffer.wrap(pcm).order(ByteOrder.LITTLE_ENDIAN).asShortBuffer();
-        int peak = 0;
-        while (samples.hasRemaining()) {
-            peak = Math.max(peak, Math.abs(samples.get()));
-        }
-        return peak;
+    private static int peak(short[] samples) {
+        return IntStream.range(0, samples.length)
+                .map(i -> Math.abs(samples[i]))
+                .max()
+                .orElse(0);
     }
 }

@@ -19,6 +19,7 @@ import org.lumikey.gpio.display.Framebuffer;
 import org.lumikey.gpio.display.Geometry;
 import org.lumikey.settings.Settings;
 import org.lumikey.settings.SettingsFile;
+import org.lumikey.speech.SoundCheck;
 import org.lumikey.store.FaultHistory;
 import org.lumikey.store.Home;
 
@@ -193,7 +194,18 @@ final class Checkup {
                 .findFirst()
                 .map(program ->
                         program + " is missing, so the box is silent. Run 'sudo apt install espeak-ng alsa-utils'.");
-        return Finding.of("speech", problem, Status.WARNING, "espeak-ng and aplay are installed.");
+        if (problem.isPresent()) {
+            return new Finding("speech", Status.WARNING, problem.get());
+        }
+        SoundCheck sound = SoundCheck.run(speech);
+        if (sound.fault().isPresent() && sound.inUse()) {
+            String busy = "Another program has the speaker. If it is the box, stop it with 'sudo systemctl stop "
+                    + "lumikey' and try again. ";
+            return new Finding("speech", Status.WARNING, busy + sound.fault().get());
+        }
+        String played = "A tone and a sentence were played through " + sound.device()
+                + ". If you heard nothing, set speech.device and speech.volume.";
+        return Finding.of("speech", sound.fault(), Status.FAULT, played);
     }
 
     private Finding camera(String source) {

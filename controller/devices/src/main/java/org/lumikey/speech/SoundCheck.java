@@ -1,0 +1,40 @@
+package org.lumikey.speech;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
+import org.lumikey.settings.Settings;
+
+/**
+ * The outcome of really playing a tone and a sentence. Only a listener can tell whether they were loud enough.
+ *
+ * @param device ALSA's name for where they went, or empty if there is no speaker
+ * @param fault why they could not be played, with the remedy
+ * @param inUse whether another program, such as the running box, is playing and may be the cause
+ */
+public record SoundCheck(String device, Optional<String> fault, boolean inUse) {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    /** Opens the speaker for the check alone. It takes about three seconds. */
+    public static SoundCheck run(Settings.Speech settings) {
+        Optional<String> fault;
+        try (EspeakVoice voice = EspeakVoice.start(settings)) {
+            fault = play(voice);
+        }
+        try {
+            return new SoundCheck(
+                    SoundCards.SYSTEM.choose(settings.device()).name(), fault, SoundCards.SYSTEM.anyInUse());
+        } catch (IOException e) {
+            return new SoundCheck("", fault, false);
+        }
+    }
+
+    /** Plays the check through a voice that is running, waits for it, and says what went wrong. */
+    public static Optional<String> play(EspeakVoice voice) {
+        voice.play(Voice.Tone.START);
+        voice.say("The sound works.");
+        return voice.awaitSilence(PATIENCE)
+                ? voice.fault()
+                : Optional.of("There is no sound: the speaker does not answer. Unplug it and plug it in again.");
+    }
+}
