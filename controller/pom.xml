@@ -53,7 +53,7 @@
 
   <profiles>
     <profile>
-      <id>debian</id>
+      <id>release</id>
       <activation>
         <property>
           <name>!quick</name>
@@ -61,6 +61,49 @@
       </activation>
       <build>
         <plugins>
+          <!-- Fails the build if a stable type of the last release is gone or changed. -->
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <oldVersion>
+                <file>
+                  <path>${root}/config/released/1.0.0-api.jar</path>
+                </file>
+              </oldVersion>
+              <newVersions>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/lib/pwm-timing-${project.version}.jar</path>
+                  </file>
+                </newVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/lib/eeg-bridge-${project.version}.jar</path>
+                  </file>
+                </newVersion>
+                <newVersion>
+                  <file>
+                    <path>${project.build.directory}/lib/controller-core-${project.version}.jar</path>
+                  </file>
+                </newVersion>
+              </newVersions>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              </parameter>
+            </configuration>
+          </plugin>
           <plugin>
             <artifactId>maven-antrun-plugin</artifactId>
             <version>3.1.0</version>

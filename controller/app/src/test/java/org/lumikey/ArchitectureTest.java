@@ -1,89 +1,86 @@
 package org.lumikey;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import org.junit.jupiter.api.Test;
 
-/** The directions in which code may depend. */
+/** The rules on dependencies that Maven's modules cannot hold. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("-tests.jar"))
             .importPackages("org.lumikey");
 
-    private static final String[] LOGIC = {
-        "org.lumikey.decode..",
-        "org.lumikey.spell..",
-        "org.lumikey.language..",
-        "org.lumikey.tree..",
-        "org.lumikey.layout..",
-        "org.lumikey.choose..",
-        "org.lumikey.calibrate.."
+    private static final DescribedPredicate<JavaClass> IN_CORE = DescribedPredicate.describe(
+            "are in core",
+            type -> type.getSource()
+                    .filter(source -> source.getUri().toString().contains("/controller/core/target/"))
+                    .isPresent());
+
+    /** Core has the values and interfaces of {@code store} and {@code speech}, and devices has the rest. */
+    private static final SliceAssignment PACKAGES = new SliceAssignment() {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String[] name = type.getPackageName().split("\\.");
+            boolean ours = type.getPackageName().startsWith("org.lumikey.");
+            return ours ? SliceIdentifier.of(name[2], IN_CORE.test(type) ? "core" : "") : SliceIdentifier.ignore();
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages";
+        }
     };
 
     @Test
-    void onlyTheControllerKnowsTheOtherModules() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInLayers()
-                .layer("timing")
-                .definedBy("org.lumikey.timing..")
-                .layer("gpio")
-                .definedBy("org.lumikey.gpio..")
-                .layer("eeg")
-                .definedBy("org.lumikey.eeg..")
-                .layer("controller")
-                .definedBy(resideInAPackage("org.lumikey..")
-                        .and(resideOutsideOfPackages(
-                                "org.lumikey.timing..", "org.lumikey.gpio..", "org.lumikey.eeg..")))
-                .whereLayer("timing")
-                .mayNotAccessAnyLayer()
-                .whereLayer("eeg")
-                .mayNotAccessAnyLayer()
-                .whereLayer("gpio")
-                .mayOnlyAccessLayers("timing")
-                .check(PRODUCT);
-    }
-
-    @Test
     void packagesHaveNoCycles() {
-        slices().matching("org.lumikey.(*)..").should().beFreeOfCycles().check(PRODUCT);
+        slices().assignedFrom(PACKAGES).should().beFreeOfCycles().check(PRODUCT);
     }
 
     @Test
-    void logicKnowsNothingOfFilesOrDevices() {
+    void coreKnowsNothingOfFilesOrDevices() {
         noClasses()
-                .that()
-                .resideInAnyPackage(LOGIC)
+                .that(IN_CORE)
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "java.nio.file..",
                         "java.net..",
-                        "org.lumikey.gpio..",
                         "org.lumikey.eeg.file..",
                         "org.lumikey.eeg.serial..",
-                        "org.lumikey.eeg.lsl..",
-                        "org.lumikey.sim..")
+                        "org.lumikey.eeg.lsl..")
                 .orShould()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.io\\..*File.*|.*NanoClock")
+                .haveNameMatching("java\\.io\\..*File.*|.*SystemNanoClock")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheLoopIsGivenAClock() {
+        noClasses()
+                .that(IN_CORE)
+                .and()
+                .resideOutsideOfPackage("org.lumikey.box")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*NanoClock")
                 .check(PRODUCT);
     }
 
     @Test
     void decisionsUseNoThreadsRealClocksOrChance() {
         noClasses()
-                .that()
-                .resideInAnyPackage(LOGIC)
+                .that(IN_CORE)
                 .or()
-                .resideInAnyPackage("org.lumikey.box..", "org.lumikey.sim..")
+                .resideInAPackage("org.lumikey.sim..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("java.util.concurrent..", "java.time..")

@@ -65,7 +65,7 @@ class SimulateCommandTest {
 
     @ParameterizedTest
     @CsvSource({"qwerty,cca", "qwerty,fbcca", "tree,gaussian", "tree,trca", "grid-hybrid,mec", "yes-no,fft"})
-    void anyDecoderWorksWithAnyMode(String mode, String decoder) {
+    void eachClassicDecoderTypesInOneModeForAStrongResponder(String mode, String decoder) {
         JsonNode run = simulate("--mode", mode, "--decoder", decoder, "--text", "HELP", "--strength", 1.5);
 
         assertThat(run.get("typed").asText()).isEqualTo("HELP");

@@ -1,0 +1,56 @@
+package org.lumikey.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.dispatch.Dispatcher;
+import org.lumikey.testing.Needs;
+
+/** A script written against a release keeps working. Never take a line out of a release's list. */
+class ReleasedInterfaceTest {
+    private static final Path RELEASE = Needs.root().resolve("config/released/1.0.0-interface.txt");
+
+    @Test
+    void everyFlagFieldSettingAndRouteIsStillOffered(@TempDir Path home) throws Exception {
+        List<String> launcher = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+
+        Map<String, String> offered = OfferedInterface.find(ReleasedInterfaceTest::output, launcher, home);
+
+        assertThat(Files.readAllLines(RELEASE))
+                .hasSizeGreaterThan(300)
+                .filteredOn(line -> !isKept(line, offered))
+                .as("gone or changed")
+                .isEmpty();
+    }
+
+    /** A JSON field that has no value in one of the two runs need only be there. */
+    private static boolean isKept(String line, Map<String, String> offered) {
+        String[] released = line.split(" = ", 2);
+        String now = offered.get(released[0]);
+        boolean empty = !line.startsWith("setting") && ("null".equals(now) || released[1].equals("null"));
+        return now != null && (empty || now.equals(released[1]));
+    }
+
+    private static String output(List<String> arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        Console console =
+                new Console(new PrintStream(out, true, UTF_8), new PrintStream(OutputStream.nullOutputStream()), false);
+        new Dispatcher(Main.commands(), console).run(arguments.toArray(String[]::new));
+        return out.toString(UTF_8);
+    }
+}
