@@ -42,7 +42,6 @@
             </goals>
             <configuration>
               <includeScope>runtime</includeScope>
-              <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
@@ -61,6 +60,27 @@
       </activation>
       <build>
         <plugins>
+          <!-- Jars left by an earlier build must not reach the package. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>stale-libraries</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/lib</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- Fails the build if a stable type of the last release is gone or changed. -->
           <plugin>
             <groupId>com.github.siom79.japicmp</groupId>
@@ -81,21 +101,15 @@
                 </file>
               </oldVersion>
               <newVersions>
-                <newVersion>
-                  <file>
-                    <path>${project.build.directory}/lib/pwm-timing-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.build.directory}/lib/eeg-bridge-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.build.directory}/lib/controller-core-${project.version}.jar</path>
-                  </file>
-                </newVersion>
+                <configurationFile>
+                  <path>${project.build.directory}/lib/pwm-timing-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.build.directory}/lib/eeg-bridge-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.build.directory}/lib/controller-core-${project.version}.jar</path>
+                </configurationFile>
               </newVersions>
               <parameter>
                 <onlyModified>true</onlyModified>

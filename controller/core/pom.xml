@@ -37,6 +37,29 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-simple</artifactId>
       <version>0.44.0</version>
+      <exclusions>
+        <!-- All matrices here are dense, real and of double precision. -->
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-cdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-zdense</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-dsparse</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.ejml</groupId>
+          <artifactId>ejml-fsparse</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
