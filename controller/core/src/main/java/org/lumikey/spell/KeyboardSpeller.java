@@ -42,7 +42,7 @@ public final class KeyboardSpeller implements Speller {
         List<Option> options = layout.keys().stream()
                 .map(key -> option(key, situation, forecast, completion))
                 .toList();
-        return new Menu(options, "", completion.map(KeyboardSpeller::rest).orElse(""));
+        return new Menu(options, "", completion.map(KeyboardSpeller::rest).orElse(""), completion.map(w -> new Menu.Suggested(layout.key("ENTER"), situation.draft().text() + rest(w) + " ")).stream().toList());
     }
 
     @Override

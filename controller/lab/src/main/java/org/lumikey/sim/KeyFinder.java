@@ -14,7 +14,10 @@ final class KeyFinder {
     private KeyFinder() {}
 
     /** The name of the key, or empty if no key leads there or back. */
-    static Optional<String> toType(Want want, Page page, Layout layout) {
+    static Optional<String> toType(TypingStep want, Page page, Layout layout) {
+        if (want.isSuggestion()) {
+            return Optional.of(want.label());
+        }
         if (page.legend().size() <= 1) {
             return Optional.of(printed(want, page, layout));
         }
@@ -51,18 +54,17 @@ final class KeyFinder {
         return page.legend().stream().map(Page.Entry::meaning).sorted().toList().equals(List.of("no", "yes"));
     }
 
-    private static String printed(Want want, Page page, Layout layout) {
+    private static String printed(TypingStep want, Page page, Layout layout) {
         boolean qwerty = layout.equals(Layout.qwerty());
         if (want.isLetter()
                 || want.label().equals("space")
                 || (!qwerty && want.label().equals("."))) {
             return layout.key(want.label()).name();
         }
-        if (want.equals(Want.DELETE)) {
+        if (want.equals(TypingStep.DELETE)) {
             return "BACKSPACE";
         }
-        boolean enter = want.equals(Want.COMPLETE)
-                || (want.equals(Want.SPEAK) && page.completion().isEmpty());
+        boolean enter = want.equals(TypingStep.SPEAK) && page.suggestions().isEmpty();
         if (qwerty) {
             return enter ? "ENTER" : "PUNCTUATION";
         }

@@ -11,10 +11,16 @@ import org.jspecify.annotations.Nullable;
  * @param takes the real EEG of a replayed user; null for the synthetic one
  * @param strength of the synthetic response, as a multiple of the ordinary
  * @param jitterSeconds the deviation of a random timing error that is drawn afresh for each selection
+ * @param behaviour how they move their eyes, read and think
  */
-public record Person(String name, @Nullable Takes takes, double strength, double jitterSeconds) {
+public record Person(String name, @Nullable Takes takes, double strength, double jitterSeconds, Behaviour behaviour) {
     /** The made-up user with an ordinary response. */
     public static final Person SYNTHETIC = new Person("synthetic", null, 1, 0);
+
+    /** Somebody of ordinary behaviour. */
+    public Person(String name, @Nullable Takes takes, double strength, double jitterSeconds) {
+        this(name, takes, strength, jitterSeconds, Behaviour.ORDINARY);
+    }
 
     /** The person in a recording of steady flicker. */
     public static Person replayed(Path file) throws IOException {
@@ -22,10 +28,14 @@ public record Person(String name, @Nullable Takes takes, double strength, double
     }
 
     public Person withStrength(double multiple) {
-        return new Person(name, takes, multiple, jitterSeconds);
+        return new Person(name, takes, multiple, jitterSeconds, behaviour);
     }
 
     public Person withJitter(double seconds) {
-        return new Person(name, takes, strength, seconds);
+        return new Person(name, takes, strength, seconds, behaviour);
+    }
+
+    public Person behaving(Behaviour other) {
+        return new Person(name, takes, strength, jitterSeconds, other);
     }
 }

@@ -1,5 +1,11 @@
 package org.lumikey.sim;
 
+import java.util.Optional;
+
+import java.util.Map;
+
+import java.util.HashMap;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +18,8 @@ import org.lumikey.layout.Key;
 /**
  * Real EEG, played so that it follows the light being watched. The take nearest in frequency is resampled to that
  * light's rate, entered at a random cycle with its fundamental 0.12 s behind the light, and cross-faded. With no
- * flicker in view, a take plays with its response removed.
+ * flicker in view, a take plays with its response removed. Unless the user is clockwork, each entry plays a new
+ * {@linkplain Remixer remix}, and the keys next to the one watched add a share of their steady response.
  */
 final class ReplayedBrain implements Brain {
     private static final double MOST_STRETCH = 0.1001;
@@ -21,24 +28,35 @@ final class ReplayedBrain implements Brain {
     /** A take is entered at least this long before its half ends. */
     private static final double LEAST_RUN_SECONDS = 2;
 
+    private static final double NEIGHBOUR_LEAK = 0.2;
+
+    /** A remix is not played this near its ends, which the transform smears into each other. */
+    private static final double MARGIN_SECONDS = 0.4;
+
     private final Takes takes;
+    private final boolean clockwork;
+    private final Map<Half, Remixer> remixers = new HashMap<>();
     private final SplittableRandom random;
     private final BooleanSupplier calibrating;
     private final double rate;
     private Playhead playing;
     private Playhead fading;
     private double faded = 1;
+    private @Nullable Key watched;
+    private List<Key> neighbours = List.of();
+
+    private record Half(RecordedResponse take, boolean first) {}
 
     /** A place in a take, moving {@code speed} of its samples for each of ours. */
     private static final class Playhead {
-        final Take take;
+        final RecordedResponse take;
         final double speed;
         final double end;
         final Retina.@Nullable Rhythm locked;
         double position;
         double cycle;
 
-        Playhead(Take take, double position, double end, Retina.@Nullable Rhythm locked) {
+        Playhead(RecordedResponse take, double position, double end, Retina.@Nullable Rhythm locked) {
             this.take = take;
             this.position = position;
             this.end = end;
@@ -49,7 +67,8 @@ final class ReplayedBrain implements Brain {
     }
 
     /** While {@code calibrating} it plays the first half of each take, and otherwise the second. */
-    ReplayedBrain(Takes takes, SplittableRandom random, BooleanSupplier calibrating) {
+    ReplayedBrain(Takes takes, SplittableRandom random, Behaviour behaviour, BooleanSupplier calibrating) {
+ clockwork = behaviour.clockwork();
         this.takes = takes;
         this.random = random;
         this.calibrating = calibrating;
@@ -79,7 +98,32 @@ final class ReplayedBrain implements Brain {
         if (faded < 1) {
             play(fading, Math.sqrt(1 - faded), sample);
         }
+        if (!clockwork && key != null) {
+            addNeighbours(key, seconds, attention, retina, sample);
+        }
         return sample;
+    }
+
+    private void addNeighbours(Key key, double seconds, Attention attention, Retina retina, double[] sample) {
+        if (!key.equals(watched)) {
+            watched = key;
+            neighbours = attention.layout().keys().stream().filter(key::neighbours).toList();
+        }
+        for (Key neighbour : neighbours) {
+            Retina.Rhythm rhythm = retina.rhythm(neighbour.channel(), seconds - Retina.DELAY_SECONDS);
+            if (rhythm != null) {
+                Remixer response = remixer(nearest(rhythm.hz()));
+                double cycle = rhythm.cycle() - rhythm.hz() * attention.timingErrorSeconds();
+                for (int channel = 0; channel < sample.length; channel++) {
+                    sample[channel] += NEIGHBOUR_LEAK * response.response(channel, cycle);
+                }
+            }
+        }
+    }
+
+    private Remixer remixer(RecordedResponse take) {
+        return remixers.computeIfAbsent(
+                new Half(take, calibrating.getAsBoolean()), half -> new Remixer(take.half(half.first())));
     }
 
     private boolean follows(Retina.@Nullable Rhythm rhythm) {
@@ -99,28 +143,43 @@ final class ReplayedBrain implements Brain {
     }
 
     private Playhead enter(Retina.@Nullable Rhythm rhythm, double timingErrorSeconds) {
-        List<Take> resting = takes.resting();
-        Take take = rhythm == null ? resting.get(random.nextInt(resting.size())) : nearest(rhythm.hz());
+        List<RecordedResponse> resting = takes.resting();
+        RecordedResponse take = rhythm == null ? resting.get(random.nextInt(resting.size())) : nearest(rhythm.hz());
         double half = take.length() / 2.0;
         double start = calibrating.getAsBoolean() ? 0 : half;
         double end = start + half - 3 * FADE_SECONDS * rate;
+        if (!clockwork) {
+            take = remixer(take).remix(random);
+            start = MARGIN_SECONDS * rate;
+            end = take.length() - (MARGIN_SECONDS + 3 * FADE_SECONDS) * rate;
+        }
         double position = random.nextDouble(start + 2, end - LEAST_RUN_SECONDS * rate);
         if (rhythm != null) {
             double wanted = rhythm.cycle() - rhythm.hz() * timingErrorSeconds;
-            double behind = wanted - (position - take.firstCycle()) / take.samplesPerCycle();
+            double behind = wanted - take.cycleAt(position);
             position += (behind - Math.floor(behind)) * take.samplesPerCycle();
         }
         return new Playhead(take, position, end, rhythm);
     }
 
-    private Take nearest(double hz) {
-        return takes.watching().stream()
-                .filter(take -> Math.abs(hz / take.hz() - 1) <= MOST_STRETCH + 0.005)
-                .min(Comparator.comparingDouble(take -> Math.abs(Math.log(hz / take.hz()))))
-                .orElseThrow(() -> new IllegalArgumentException(String.format(
-                        Locale.ROOT,
-                        "The replayed user has no recording within 10 %% of %.1f Hz. Use the synthetic user, or "
-                                + "give --frequencies that the recording covers.",
-                        hz)));
+    private RecordedResponse nearest(double hz) {
+        RecordedResponse nearest = takes.watching().get(0);
+        for (RecordedResponse take : takes.watching()) {
+            if (stretch(take, hz) < stretch(nearest, hz)) {
+                nearest = take;
+            }
+        }
+        if (Math.abs(hz / nearest.hz() - 1) > MOST_STRETCH + 0.005) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "The replayed user has no recording within 10 %% of %.1f Hz. Use the synthetic user, or "
+                            + "give --frequencies that the recording covers.",
+                    hz));
+        }
+        return nearest;
+    }
+
+    private static double stretch(RecordedResponse take, double hz) {
+        return Math.max(hz / take.hz(), take.hz() / hz);
     }
 }

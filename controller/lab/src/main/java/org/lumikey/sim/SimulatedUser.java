@@ -28,9 +28,9 @@ public final class SimulatedUser implements EegSource, Inputs, Observer {
     private final VirtualNanoClock ownClock = new VirtualNanoClock();
     private final Retina retina = new Retina(ownClock);
     private final FlickerEngine panel = new FlickerEngine(ownClock, retina);
-    private final Mind mind;
+    private final GazePlanner planner;
     private final Brain brain;
-    private final Gazer gazer;
+    private final SimulatedTracker tracker;
     private final Deque<Input> looks = new ArrayDeque<>();
     private long originNanos;
     private boolean started;
@@ -41,25 +41,25 @@ public final class SimulatedUser implements EegSource, Inputs, Observer {
     public SimulatedUser(Person person, long seed, NanoClock clock) {
         this.clock = clock;
         SplittableRandom random = new SplittableRandom(seed);
-        mind = new Mind(random.split(), person.jitterSeconds());
-        gazer = new Gazer(random.split());
+        planner = new GazePlanner(random.split(), person);
+        tracker = new SimulatedTracker(random.split());
         brain = person.takes() == null
                 ? new SyntheticBrain(person.strength(), random.split())
-                : new ReplayedBrain(person.takes(), random.split(), mind::isCalibrating);
+                : new ReplayedBrain(person.takes(), random.split(), person.behaviour(), planner::isCalibrating);
     }
 
     /** Types these one after another, waking the box if need be, and then rests. See {@link Messages}. */
     public void want(List<String> messages) {
-        mind.want(messages);
+        planner.want(messages);
     }
 
     /** The number of messages that they have finished. */
     public int finished() {
-        return mind.typist().finished();
+        return planner.typist().finished();
     }
 
-    Mind mind() {
-        return mind;
+    GazePlanner planner() {
+        return planner;
     }
 
     /** The LEDs to give the box: whatever is sent to these also reaches the user's eyes, frame by frame. */
@@ -110,14 +110,14 @@ public final class SimulatedUser implements EegSource, Inputs, Observer {
         double[][] microvolts = new double[brain.info().channels().size()][due];
         for (int i = 0; i < due; i++) {
             double seconds = (samples + i) / rate;
-            Attention attention = mind.attention(seconds);
+            Attention attention = planner.attention(seconds);
             double[] sample = brain.sample(seconds, attention, retina);
             for (int channel = 0; channel < sample.length; channel++) {
                 microvolts[channel][i] = sample[channel];
             }
-            if (frames <= seconds * Gazer.RATE) {
+            if (frames <= seconds * SimulatedTracker.RATE) {
                 frames++;
-                gazer.frame(attention).map(Input.Look::new).ifPresent(looks::addLast);
+                tracker.frame(attention).map(Input.Look::new).ifPresent(looks::addLast);
             }
         }
         samples += due;
@@ -132,7 +132,7 @@ public final class SimulatedUser implements EegSource, Inputs, Observer {
     @Override
     public void observe(double streamSeconds, Event event) {
         if (event instanceof Event.Shown shown) {
-            mind.see(shown.view(), seconds());
+            planner.see(shown.view(), seconds());
         }
     }
 

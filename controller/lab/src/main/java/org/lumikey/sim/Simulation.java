@@ -78,7 +78,7 @@ public final class Simulation {
         if (state != State.TYPING) {
             caregiver.add(Command.RESUME);
         }
-        if (!user.mind().typist().text().isEmpty()) {
+        if (!user.planner().typist().text().isEmpty()) {
             caregiver.add(Command.CLEAR);
         }
         runWhile(() -> !caregiver.isEmpty());
@@ -118,7 +118,7 @@ public final class Simulation {
     public OptionalDouble secondsToRouse(boolean call) {
         pause();
         double start = seconds();
-        user.mind().send(page -> KeyFinder.toRouse(call ? "call" : "wake", page));
+        user.planner().send(page -> KeyFinder.toRouse(call ? "call" : "wake", page));
         runWhile(() -> state == State.PAUSED && seconds() < start + 60);
         user.want(List.of());
         boolean done = state == (call ? State.CALLING : State.TYPING);
@@ -126,7 +126,7 @@ public final class Simulation {
     }
 
     Optional<String> intended() {
-        return user.mind().intended();
+        return user.planner().intended();
     }
 
     private void pause() {

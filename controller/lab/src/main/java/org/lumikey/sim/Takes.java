@@ -20,23 +20,23 @@ public final class Takes {
     private static final int MOST_TAKES = 64;
 
     private final StreamInfo info;
-    private final List<Take> watching;
-    private final List<Take> resting;
+    private final List<RecordedResponse> watching;
+    private final List<RecordedResponse> resting;
 
-    private Takes(StreamInfo info, List<Take> watching) {
+    private Takes(StreamInfo info, List<RecordedResponse> watching) {
         this.info = info;
         this.watching = watching;
-        this.resting = watching.stream().map(Take::withoutResponse).toList();
+        this.resting = watching.stream().map(RecordedResponse::withoutResponse).toList();
     }
 
     /** Reads the first 64 spans of 10 s or more, and up to two minutes of each. */
     public static Takes read(Path file) throws IOException {
         try (Recording recording = Recordings.open(file)) {
-            List<Span> spans = new ArrayList<>();
+            List<LabelledSpan> spans = new ArrayList<>();
             for (Annotation annotation : recording.annotations()) {
                 Matcher target = TARGET.matcher(annotation.text().strip());
                 if (target.matches() && spans.size() < MOST_TAKES) {
-                    Span span = Span.of(Double.parseDouble(target.group(1)), annotation, recording);
+                    LabelledSpan span = LabelledSpan.of(Double.parseDouble(target.group(1)), annotation, recording);
                     if (span.hz() >= 1
                             && span.microvolts()[0].length
                                     >= LEAST_SECONDS * recording.info().rate()) {
@@ -49,7 +49,7 @@ public final class Takes {
                         + "labelled like 'target 7'. Use a recording of someone watching steady flicker.");
             }
             for (SampleBlock block = recording.read(); block != null; block = recording.read()) {
-                for (Span span : spans) {
+                for (LabelledSpan span : spans) {
                     span.fillFrom(block);
                 }
             }
@@ -57,7 +57,7 @@ public final class Takes {
             return new Takes(
                     recording.info(),
                     spans.stream()
-                            .map(span -> Take.fitted(span.hz(), rate, span.microvolts()))
+                            .map(span -> RecordedResponse.fitted(span.hz(), rate, span.microvolts()))
                             .toList());
         }
     }
@@ -66,22 +66,22 @@ public final class Takes {
         return info;
     }
 
-    List<Take> watching() {
+    List<RecordedResponse> watching() {
         return watching;
     }
 
     /** The same takes with the response taken out. */
-    List<Take> resting() {
+    List<RecordedResponse> resting() {
         return resting;
     }
 
-    private record Span(double hz, long first, double[][] microvolts) {
-        static Span of(double hz, Annotation annotation, Recording recording) {
+    private record LabelledSpan(double hz, long first, double[][] microvolts) {
+        static LabelledSpan of(double hz, Annotation annotation, Recording recording) {
             double rate = recording.info().rate();
             long first = Math.round(annotation.onsetSeconds() * rate);
             long wanted = Math.round(Math.min(annotation.durationSeconds(), MOST_SECONDS) * rate);
             int length = (int) Math.max(0, Math.min(wanted, recording.samples() - first));
-            return new Span(hz, first, new double[recording.info().channels().size()][length]);
+            return new LabelledSpan(hz, first, new double[recording.info().channels().size()][length]);
         }
 
         void fillFrom(SampleBlock block) {

@@ -35,7 +35,7 @@ public final class Tally implements Observer {
         now = seconds;
         if (event instanceof Event.Selected selected) {
             selections++;
-            right += user.mind().intended().filter(selected.key()::equals).isPresent() ? 1 : 0;
+            right += user.planner().intended().filter(selected.key()::equals).isPresent() ? 1 : 0;
         } else if (event instanceof Event.Rejected) {
             rejections++;
         } else if (user.finished() > messages.size()) {
@@ -59,8 +59,8 @@ public final class Tally implements Observer {
                         >= MOST_SECONDS_PER_CHARACTER
                                 * wanted.get(messages.size()).length();
         if (overdue) {
-            close(user.mind().typist().text());
-            user.mind().typist().giveUp();
+            close(user.planner().typist().text());
+            user.planner().typist().giveUp();
         }
         return overdue;
     }

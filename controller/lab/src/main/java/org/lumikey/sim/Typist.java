@@ -1,5 +1,6 @@
 package org.lumikey.sim;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.lumikey.spell.Draft;
@@ -23,7 +24,7 @@ final class Typist {
         return index;
     }
 
-    /** The text on the display, without a space that a completion merely suggests. */
+    /** The text on the display, without the space that follows a suggested word. */
     String text() {
         return softSpace ? last.message().stripTrailing() : last.message();
     }
@@ -33,44 +34,57 @@ final class Typist {
         lost = "";
     }
 
-    Optional<Want> read(Page page) {
+    /** The next step, or empty when every message is done. If it {@code overlooks} them, it takes no suggestion. */
+    Optional<TypingStep> read(Page page, boolean overlooks) {
         if (index < messages.size() && !page.message().equals(last.message())) {
             String before = text();
-            softSpace = !last.completion().isEmpty() && page.message().equals(last.message() + last.completion() + " ");
-            boolean vanished = page.message().isEmpty() && before.length() > 1;
+            softSpace = last.suggestions().stream().anyMatch(each -> each.text().equals(page.message()));
+            boolean vanished = page.message().isEmpty()
+                    && before.length() > 1
+                    && !page.lastSelection().equals("delete");
             lost = vanished ? before : "";
             if (page.message().isEmpty() && before.equals(messages.get(index))) {
                 giveUp();
             }
         }
+        softSpace &= page.message().endsWith(" ") && !page.lastSelection().equals("space");
         last = page;
         if (index == messages.size() - 1 && text().equals(messages.get(index))) {
             index++;
         }
-        return index < messages.size() ? Optional.of(towards(messages.get(index))) : Optional.empty();
+        return index < messages.size() ? Optional.of(towards(messages.get(index), overlooks)) : Optional.empty();
     }
 
-    private Want towards(String goal) {
+    private TypingStep towards(String goal, boolean overlooks) {
         String text = text();
         if (text.equals(goal)) {
-            return Want.SPEAK;
+            return TypingStep.SPEAK;
         }
         // A message that was spoken too early comes back with one BACKSPACE.
-        if (!goal.startsWith(text) || (!lost.isEmpty() && goal.startsWith(lost))) {
-            return Want.DELETE;
+        if (!lost.isEmpty() && goal.startsWith(lost)) {
+            return TypingStep.DELETE;
         }
-        String rest = goal.substring(text.length());
-        if (softSpace) {
-            if (!endsWord(rest)) {
-                return Want.DELETE;
-            }
-            boolean spaceComesFree = rest.charAt(0) == ' ' && !endsWord(rest.substring(1));
-            return Want.symbol(rest.charAt(spaceComesFree ? 1 : 0));
+        Optional<TypingStep> suggested = last.suggestions().stream()
+                .filter(each -> !overlooks && leadsTo(goal, each.text()))
+                .max(Comparator.comparingInt(each -> each.text().stripTrailing().length()))
+                .map(each -> TypingStep.suggestionOn(each.key()));
+        return suggested.orElseGet(() -> goal.startsWith(text) ? spell(goal.substring(text.length())) : TypingStep.DELETE);
+    }
+
+    private TypingStep spell(String rest) {
+        if (!softSpace) {
+            return TypingStep.symbol(rest.charAt(0));
         }
-        String completion = last.completion();
-        boolean fits =
-                !completion.isEmpty() && rest.startsWith(completion) && endsWord(rest.substring(completion.length()));
-        return fits ? Want.COMPLETE : Want.symbol(rest.charAt(0));
+        if (!endsWord(rest)) {
+            return TypingStep.DELETE;
+        }
+        boolean spaceComesFree = rest.charAt(0) == ' ' && !endsWord(rest.substring(1));
+        return TypingStep.symbol(rest.charAt(spaceComesFree ? 1 : 0));
+    }
+
+    private static boolean leadsTo(String goal, String suggested) {
+        String stem = suggested.stripTrailing();
+        return goal.startsWith(stem) && (stem.equals(suggested) || endsWord(goal.substring(stem.length())));
     }
 
     private static boolean endsWord(String rest) {

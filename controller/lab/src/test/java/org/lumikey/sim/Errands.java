@@ -7,20 +7,20 @@ public final class Errands {
     private Errands() {}
 
     public static void wake(SimulatedUser user) {
-        user.mind().send(page -> KeyFinder.toRouse("wake", page));
+        user.planner().send(page -> KeyFinder.toRouse("wake", page));
     }
 
     public static void call(SimulatedUser user) {
-        user.mind().send(page -> KeyFinder.toRouse("call", page));
+        user.planner().send(page -> KeyFinder.toRouse("call", page));
     }
 
     public static void lookAway(SimulatedUser user) {
-        user.mind().send(page -> Optional.empty());
+        user.planner().send(page -> Optional.empty());
     }
 
     /** Finds a command or phrase by way of the pages that lead to it, selects it and confirms. */
     public static void choose(SimulatedUser user, String label) {
-        user.mind().send(page -> {
+        user.planner().send(page -> {
             if (page.legend().isEmpty()) {
                 return Optional.of("PUNCTUATION");
             }

@@ -1,5 +1,7 @@
 package org.lumikey.cli.research;
 
+import org.lumikey.sim.Behaviour;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -47,6 +49,9 @@ public final class SimulateCommand implements Command {
                         .addOption(Arguments.value("user", "WHO", "synthetic (default), or a recording to replay")))
                 .addOption(Arguments.flag("no-calibration", "start typing without the cued calibration"))
                 .addOption(Arguments.value("strength", "X", "of the synthetic response: 1 is ordinary, 0.7 weak"))
+                .addOption(Arguments.value("reaction", "S", "median time for the eyes to leave a key (default 0.7)"))
+                .addOption(Arguments.value("pauses", "SHARE", "of keys before which the user thinks (default 0.1)"))
+                .addOption(Arguments.flag("clockwork", "the user of release 1.0.0, who never varies or thinks"))
                 .addOption(Arguments.value("jitter", "MS", "random timing error for each selection"))
                 .addOption(Arguments.value("seed", "N", "who the synthetic user is, and every random draw (default 1)"))
                 .addOption(Arguments.flag("json", "a line for each message, and the totals last"));
@@ -57,7 +62,7 @@ public final class SimulateCommand implements Command {
         Mode mode = TypingOptions.mode(arguments, Mode.QWERTY);
         Tuning tuning = TypingOptions.tuning(arguments, Tuning.defaults(), mode);
         List<String> messages = requireSome(Messages.of(text(arguments), mode));
-        Person person = person(arguments, mode);
+        Person person = person(arguments, mode).behaving(behaviour(arguments));
         long seed = arguments.integer("seed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1);
         Simulation simulation = new Simulation(person, mode, tuning, Profile.fresh(), seed);
         if (calibrates(mode, tuning) && !arguments.has("no-calibration")) {
@@ -114,6 +119,15 @@ public final class SimulateCommand implements Command {
         return arguments.has("text-file")
                 ? TextFiles.read(Path.of(arguments.required("text-file")), MOST_TEXT_BYTES)
                 : arguments.text("text").orElse(PUBLISHED_WORDS);
+    }
+
+    private static Behaviour behaviour(Arguments arguments) {
+        if (arguments.has("clockwork") && arguments.has("pauses")) {
+            throw new IllegalArgumentException("The clockwork user never pauses. Leave out --clockwork or --pauses.");
+        }
+        Behaviour usual = arguments.has("clockwork") ? Behaviour.CLOCKWORK : Behaviour.ORDINARY;
+        return usual.withReaction(arguments.number("reaction", 0, 10).orElse(usual.reactionSeconds()))
+                .withPauses(arguments.number("pauses", 0, 1).orElse(usual.pauseShare()));
     }
 
     private static Person person(Arguments arguments, Mode mode) throws IOException {

@@ -7,7 +7,7 @@ import org.lumikey.layout.Layout;
 import org.lumikey.spell.Gaze;
 
 /** What a webcam or an eye tracker makes of a simulated user's gaze, thirty times a second. */
-final class Gazer {
+final class SimulatedTracker {
     static final double RATE = 30;
 
     /** About one degree at 50 cm, from frame to frame, and half as much again that drifts. */
@@ -23,7 +23,7 @@ final class Gazer {
     private final Wander driftX;
     private final Wander driftY;
 
-    Gazer(SplittableRandom random) {
+    SimulatedTracker(SplittableRandom random) {
         this.random = random;
         driftX = new Wander(20, RATE, random);
         driftY = new Wander(20, RATE, random);

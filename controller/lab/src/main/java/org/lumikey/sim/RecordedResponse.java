@@ -11,14 +11,14 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * @param rate samples a second
  * @param microvolts by channel, then sample, with each channel's mean removed
  */
-record Take(double hz, double firstCycle, double rate, double[][] microvolts) {
+record RecordedResponse(double hz, double firstCycle, double rate, double[][] microvolts) {
     private static final double SEARCHED_HZ = 0.03;
 
     /** Of the band round each harmonic that is swapped for its surroundings to make resting EEG. */
     private static final double NOTCH_HALF_WIDTH_HZ = 0.2;
 
     /** Finds the response near the labelled frequency: no recording's LED is exactly on its label. */
-    static Take fitted(double labelledHz, double rate, double[][] microvolts) {
+    static RecordedResponse fitted(double labelledHz, double rate, double[][] microvolts) {
         for (double[] channel : microvolts) {
             double mean = Arrays.stream(channel).average().orElse(0);
             Arrays.setAll(channel, i -> channel[i] - mean);
@@ -40,7 +40,7 @@ record Take(double hz, double firstCycle, double rate, double[][] microvolts) {
         }
         double[] fundamental = project(sum, hz / rate);
         double cycleAtStart = Math.atan2(fundamental[1], fundamental[0]) / (2 * Math.PI);
-        return new Take(hz, (1 - cycleAtStart) % 1 * rate / hz, rate, microvolts);
+        return new RecordedResponse(hz, (1 - cycleAtStart) % 1 * rate / hz, rate, microvolts);
     }
 
     int length() {
@@ -49,6 +49,21 @@ record Take(double hz, double firstCycle, double rate, double[][] microvolts) {
 
     double samplesPerCycle() {
         return rate / hz;
+    }
+
+    /** The cycles of the fundamental from its first rise through zero to this sample. */
+    double cycleAt(double position) {
+        return (position - firstCycle) / samplesPerCycle();
+    }
+
+    /** Its first half, or its second. */
+    RecordedResponse half(boolean first) {
+        int length = length() / 4 * 2;
+        int from = first ? 0 : length;
+        double[][] part = Arrays.stream(microvolts)
+                .map(channel -> Arrays.copyOfRange(channel, from, from + length))
+                .toArray(double[][]::new);
+        return new RecordedResponse(hz, firstCycle - from, rate, part);
     }
 
     /** A channel's value between samples, by cubic (Catmull-Rom) interpolation. */
@@ -63,7 +78,7 @@ record Take(double hz, double firstCycle, double rate, double[][] microvolts) {
     }
 
     /** The same EEG without the response: the band round each harmonic is replaced by the band just above it. */
-    Take withoutResponse() {
+    RecordedResponse withoutResponse() {
         int length = length();
         double binHz = rate / length;
         int shift = (int) Math.ceil(2 * NOTCH_HALF_WIDTH_HZ / binHz) + 1;
@@ -81,7 +96,7 @@ record Take(double hz, double firstCycle, double rate, double[][] microvolts) {
             fft.realInverse(spectrum, true);
             quiet[channel] = spectrum;
         }
-        return new Take(hz, firstCycle, rate, quiet);
+        return new RecordedResponse(hz, firstCycle, rate, quiet);
     }
 
     /** The signal's sine and cosine parts at a frequency in cycles per sample. */

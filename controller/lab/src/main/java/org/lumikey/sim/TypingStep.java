@@ -1,0 +1,32 @@
+package org.lumikey.sim;
+
+/**
+ * The next step towards a message.
+ *
+ * @param label a character; {@code space}, {@code delete} or {@code speak}; or the key that a suggestion is on
+ * @param isSuggestion whether it takes a suggestion
+ */
+record TypingStep(String label, boolean isSuggestion) {
+    static final TypingStep DELETE = new TypingStep("delete", false);
+    static final TypingStep SPEAK = new TypingStep("speak", false);
+
+    static TypingStep symbol(char symbol) {
+        return new TypingStep(symbol == ' ' ? "space" : String.valueOf(symbol), false);
+    }
+
+    static TypingStep suggestionOn(String key) {
+        return new TypingStep(key, true);
+    }
+
+    boolean isLetter() {
+        return label.length() == 1 && Character.isLetter(label.charAt(0));
+    }
+
+    boolean isDigit() {
+        return Character.isDigit(label.charAt(0));
+    }
+
+    boolean isMark() {
+        return label.length() == 1 && !isLetter() && !isDigit();
+    }
+}
