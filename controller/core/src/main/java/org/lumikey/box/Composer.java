@@ -1,5 +1,7 @@
 package org.lumikey.box;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +34,7 @@ final class Composer {
     private double doubt = LEAST_DOUBT;
     private final List<String> spoken = new ArrayList<>();
     private String lastSelection = "";
+    private @Nullable Action lastAction;
 
     Composer(String text, RetryingSaver saver, Voice voice, LanguageModel language, boolean learning) {
         this.draft = Draft.of(text);
@@ -42,7 +45,7 @@ final class Composer {
     }
 
     Situation situation(List<String> phrases) {
-        return new Situation(draft, doubt, phrases);
+        return new Situation(draft, doubt, phrases, lastAction);
     }
 
     Draft draft() {
@@ -61,6 +64,7 @@ final class Composer {
 
     /** Does it, given how sure the decoder was. Actions that do not concern the message are passed over. */
     void perform(Action action, double confidence) {
+        lastAction = action;
         doubt = action == Command.DELETE ? MOST_DOUBT : Math.min(MOST_DOUBT, LEAST_DOUBT + 1 - confidence);
         if (action instanceof Action.Type type) {
             change(draft.type(type.symbol()));

@@ -4,24 +4,41 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Trial.Stakes;
+import org.lumikey.spell.Action.Command;
 import org.lumikey.spell.Menu;
+import org.lumikey.spell.Option;
 
-/** Every option flickers, after a dark moment in which the eyes move, until the decoder picks one. */
+/**
+ * Every option flickers, after a dark moment in which the eyes move, until the decoder picks one. If it picks the last
+ * key while the eyes may only be lingering there, that evidence is dropped and the trial starts again.
+ */
 final class FlickerChooser implements Chooser {
     /** Added to the dark moment when the display has to be read first. */
     private static final double READING_SECONDS = 0.3;
+
+    /** The dark moment before a trial starts again. */
+    private static final double RESTART_SECONDS = 0.1;
+
+    /** The prior that the last key gets at least, so that its response is not taken for a neighbour's. */
+    private static final double LEAST_FOR_LAST_KEY = 0.1;
+
+    /** Speaking by mistake costs more than a wrong letter, so its odds are multiplied by this before it repeats. */
+    private static final double SPEAKING_CAUTION = 0.5;
 
     private final Trials trials;
     private final Lighting lighting;
     private final double gazeShiftSeconds;
     private final GazeCheck gaze;
+    private final @Nullable GazePace pace;
     private @Nullable MenuTrial trial;
 
-    FlickerChooser(Trials trials, Lighting lighting, double gazeShiftSeconds, GazeCheck gaze) {
+    /** Without a {@code pace}, as in the published methods, a key repeats as readily as any other is selected. */
+    FlickerChooser(Trials trials, Lighting lighting, double gazeShiftSeconds, GazeCheck gaze, @Nullable GazePace pace) {
         this.trials = trials;
         this.lighting = lighting;
         this.gazeShiftSeconds = gazeShiftSeconds;
         this.gaze = gaze;
+        this.pace = pace;
     }
 
     @Override
@@ -29,10 +46,25 @@ final class FlickerChooser implements Chooser {
         // With no dark moment, the window itself includes the time to find the key, as in Hwang et al. (2012).
         double reading = gazeShiftSeconds > 0 && menu.needsReading() ? READING_SECONDS : 0;
         trial = new MenuTrial(trials, menu, lighting, now + gazeShiftSeconds + reading, stakes);
+        if (pace != null && stakes == Stakes.TYPING) {
+            pace.lastKey().ifPresent(key -> Objects.requireNonNull(trial).raisePrior(key, LEAST_FOR_LAST_KEY));
+        }
     }
 
     @Override
     public Optional<Choice> step(double now) {
-        return Objects.requireNonNull(trial).count(gaze);
+        MenuTrial running = Objects.requireNonNull(trial);
+        Optional<Choice> choice = running.count(gaze);
+        if (pace == null || !(choice.orElse(null) instanceof Choice.Made made)) {
+            return choice;
+        }
+        Option option = made.option();
+        double expected = running.priorOf(option) * (option.action() == Command.SPEAK ? SPEAKING_CAUTION : 1);
+        if (running.stakes() == Stakes.TYPING && !pace.accepts(option.key(), expected, now)) {
+            running.restart(now + RESTART_SECONDS);
+            return Optional.empty();
+        }
+        pace.selected(option.key(), option.action() == Command.DELETE || option.action() == Command.BACK, now);
+        return choice;
     }
 }

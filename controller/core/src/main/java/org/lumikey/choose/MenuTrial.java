@@ -1,5 +1,7 @@
 package org.lumikey.choose;
 
+import java.util.Arrays;
+
 import java.util.List;
 import java.util.Optional;
 import org.lumikey.decode.Evidence;
@@ -15,13 +17,40 @@ final class MenuTrial {
     private final Menu menu;
     private final List<Key> keys;
     private final double[] prior;
+    private final Lighting lighting;
+    private final Stakes stakes;
 
     MenuTrial(Trials trials, Menu menu, Lighting lighting, double onset, Stakes stakes) {
         this.trials = trials;
         this.menu = menu;
         this.keys = menu.keys();
         this.prior = menu.prior();
+        this.lighting = lighting;
+        this.stakes = stakes;
+        restart(onset);
+    }
+
+    /** Drops any evidence, and flickers from this onset. */
+    void restart(double onset) {
         trials.begin(lighting.of(keys), lighting.decoys(), onset, stakes);
+    }
+
+    Stakes stakes() {
+        return stakes;
+    }
+
+    /** The probability that the menu gave an option. */
+    double priorOf(Option option) {
+        return menu.prior()[menu.options().indexOf(option)];
+    }
+
+    /** Tells the decoder to expect a key, if it is on offer, with at least this probability. */
+    void raisePrior(Key key, double least) {
+        int index = keys.indexOf(key);
+        if (index >= 0 && prior[index] < least) {
+            double others = (1 - least) / (1 - prior[index]);
+            Arrays.setAll(prior, i -> i == index ? least : others * prior[i]);
+        }
     }
 
     Optional<Choice> count(GazeCheck gaze) {

@@ -1,5 +1,7 @@
 package org.lumikey.choose;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,6 +38,7 @@ public final class Ways {
     private final Trials trials;
     private final Eyes eyes;
     private final Voice voice;
+    private final @Nullable GazePace pace;
 
     /** Takes what every mode shares. */
     public Ways(Tuning tuning, LanguageModel language, Trials trials, Eyes eyes, Voice voice) {
@@ -44,6 +47,7 @@ public final class Ways {
         this.trials = trials;
         this.eyes = eyes;
         this.voice = voice;
+        pace = tuning.decoder() == DecoderKind.BAYES && tuning.windowSeconds() == null ? new GazePace() : null;
     }
 
     /** How many frequencies a mode needs. */
@@ -57,21 +61,21 @@ public final class Ways {
      * @throws IllegalArgumentException if its frequencies clash, or too many are excluded
      */
     public Way way(Mode mode, Profile profile) {
-        Palette palette = new Palette(tuning.frequencies(), profile);
+        FrequencyPlanner planner = new FrequencyPlanner(tuning.frequencies(), profile);
         Layout layout = mode.panel().layout();
         Speller speller = mode.speller(language, tuning.tree());
         return switch (mode.selection()) {
-            case FLICKER -> flickering(layout, speller, palette.onePerKey(mode), palette, GazeCheck.NONE);
+            case FLICKER -> flickering(layout, speller, planner.onePerKey(mode), planner, GazeCheck.NONE);
             case FLICKER_CHECKED_BY_CAMERA ->
-                flickering(layout, speller, palette.checkedByCamera(mode), palette, new GazeCheck(eyes::side));
+                flickering(layout, speller, planner.checkedByCamera(mode), planner, new GazeCheck(eyes::side));
             case TRACKER_THEN_FLICKER -> {
-                Lighting lighting = palette.blocks(mode);
+                Lighting lighting = planner.blocks(mode);
                 Chooser hybrid = new HybridChooser(trials, eyes, lighting, gazeShift(layout));
                 yield new Way(
                         layout,
                         speller,
                         hybrid,
-                        paused(layout, palette),
+                        paused(layout, planner),
                         layout.keys(),
                         key -> lighting.of(Blocks.around(key)));
             }
@@ -80,7 +84,7 @@ public final class Ways {
                 yield new Way(layout, speller, dwell, dwell, List.of(), key -> Map.of());
             }
             case SPOKEN_QUESTION -> {
-                Lighting lighting = palette.onePerKey(mode);
+                Lighting lighting = planner.onePerKey(mode);
                 Chooser spoken = new SpokenChooser(trials, lighting, voice);
                 yield new Way(layout, speller, spoken, spoken, layout.keys(), key -> lighting.waves());
             }
@@ -109,18 +113,18 @@ public final class Ways {
         return Optional.ofNullable(profile.training().get(id));
     }
 
-    private Way flickering(Layout layout, Speller speller, Lighting lighting, Palette palette, GazeCheck gaze) {
+    private Way flickering(Layout layout, Speller speller, Lighting lighting, FrequencyPlanner planner, GazeCheck gaze) {
         return new Way(
                 layout,
                 speller,
-                new FlickerChooser(trials, lighting, gazeShift(layout), gaze),
-                paused(layout, palette),
+                new FlickerChooser(trials, lighting, gazeShift(layout), gaze, pace),
+                paused(layout, planner),
                 List.copyOf(lighting.waves().keySet()),
                 key -> lighting.waves());
     }
 
-    private Chooser paused(Layout layout, Palette palette) {
-        return new FlickerChooser(trials, palette.paused(layout), tuning.gazeShiftSeconds(), GazeCheck.NONE);
+    private Chooser paused(Layout layout, FrequencyPlanner planner) {
+        return new FlickerChooser(trials, planner.paused(layout), tuning.gazeShiftSeconds(), GazeCheck.NONE, pace);
     }
 
     private double gazeShift(Layout layout) {

@@ -1,5 +1,7 @@
 package org.lumikey.language;
 
+import java.util.List;
+
 import java.util.Map;
 import java.util.Optional;
 
@@ -16,24 +18,48 @@ public interface LanguageModel {
 
     /** English, with nothing yet learned. */
     static LanguageModel english() {
-        return new English();
+        return new NgramModel();
     }
 
     /** A model that finds everything equally likely, completes nothing and learns nothing. */
     static LanguageModel none() {
-        return new Uniform();
+        return new UniformModel();
+    }
+
+    /** A character's place in the result of {@link #next}. */
+    static int indexOf(char symbol) {
+        char small = Character.toLowerCase(symbol);
+        return small >= 'a' && small <= 'z' ? small - 'a' : small == ' ' ? SPACE : OTHER;
     }
 
     /** A new array with the probability of each thing that may follow. None is zero. */
     double[] next(String message);
 
-    /** The end of the word being typed, if one is likely enough to be worth reading. */
+    /** The end of the word being typed, if one is likely. */
     Optional<Completion> complete(String message);
+
+    /**
+     * The likely ways for a message to go on, in no order. One may be the start of another.
+     *
+     * @param wordEnded whether the text's last word is known to be whole, so that a space, a mark or the end follows
+     * @param doubt the probability that the last letter is wrong
+     */
+    default List<Continuation> continuations(String text, boolean wordEnded, double doubt) {
+        return List.of();
+    }
 
     /** Takes in a finished message. */
     void learn(String message);
 
-    /** The person's words, pairs and triples, for their profile. At most 12,000 are kept. */
+    /** Takes back one {@link #learn} of this message. */
+    default void unlearn(String message) {}
+
+    /** Drops a learned word and everything learned that holds it. Says whether it had been learned. */
+    default boolean forget(String word) {
+        return false;
+    }
+
+    /** The person's words, pairs, triples and messages, for their profile. At most 12,000 are kept. */
     Map<String, Integer> learned();
 
     /** Takes back what {@link #learned} gave. */

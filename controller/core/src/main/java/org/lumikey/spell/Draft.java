@@ -50,7 +50,7 @@ public record Draft(
 
     /** With other text in its place, in one step that BACKSPACE takes back. */
     public Draft replace(String newText, boolean newSoftSpace) {
-        return new Draft(newText, newSoftSpace, new Draft(text, softSpace, null, previousLine), previousLine);
+        return new Draft(newText, newSoftSpace, this, previousLine);
     }
 
     /** Empty, though BACKSPACE brings the text back, even after other letters have been typed and deleted. */

@@ -6,6 +6,9 @@ import org.lumikey.language.LanguageModel;
 /** How likely each next step is, as weights relative to a total of 1 for carrying on with the message. */
 final class Forecast {
     private final double[] next;
+    /** The weights before any discount. */
+    private final double[] whole;
+
     private final double delete;
 
     Forecast(LanguageModel language, Situation situation) {
@@ -20,12 +23,29 @@ final class Forecast {
             double total = Arrays.stream(next).sum();
             Arrays.setAll(next, symbol -> next[symbol] / total);
         }
+        whole = next.clone();
         delete = situation.doubt() / (1 - situation.doubt());
+    }
+
+    /** Takes a share of a suggestion's probability from the step that would spell it, but never all of that step's. */
+    void discount(Suggestion suggestion, double share) {
+        if (!suggestion.mends()) {
+            int step = LanguageModel.indexOf(suggestion.added().isEmpty() ? ' ' : suggestion.added().charAt(0));
+            next[step] = Math.max(next[step] - share * suggestion.probability(), (1 - share) * whole[step]);
+        }
+    }
+
+    /** Makes the weights add up to 1 again, and gives what they added up to. */
+    double normalise() {
+        double total = Arrays.stream(next).sum();
+        Arrays.setAll(next, step -> next[step] / total);
+        System.arraycopy(next, 0, whole, 0, next.length);
+        return total;
     }
 
     /** Of a capital from A to Z. */
     double letter(char letter) {
-        return next[letter - 'A'];
+        return next[LanguageModel.indexOf(letter)];
     }
 
     double space() {

@@ -72,46 +72,46 @@ public final class HalvingSpeller implements Speller {
 
     private Menu spelling(Situation situation) {
         Forecast forecast = new Forecast(language, situation);
-        List<Item> items = new ArrayList<>();
+        List<MenuItem> items = new ArrayList<>();
         for (char letter = 'A'; letter <= 'Z'; letter++) {
-            items.add(Item.symbol(letter, FLOOR + forecast.letter(letter)));
+            items.add(MenuItem.symbol(letter, FLOOR + forecast.letter(letter)));
         }
-        items.add(Item.symbol(' ', FLOOR + forecast.space()));
-        items.add(new Item("speak", FLOOR + forecast.end(), Command.SPEAK));
-        items.add(new Item("delete", FLOOR + forecast.delete(), Command.DELETE));
-        Action more = new Action.Open(() -> halving(Extras.grouped(situation.phrases(), HalvingSpeller::halving)));
-        items.add(new Item("more", MORE + forecast.other(), more));
+        items.add(MenuItem.symbol(' ', FLOOR + forecast.space()));
+        items.add(new MenuItem("speak", FLOOR + forecast.end(), Command.SPEAK));
+        items.add(new MenuItem("delete", FLOOR + forecast.delete(), Command.DELETE));
+        Action more = new Action.Open(() -> halving(CommonItems.grouped(situation.phrases(), HalvingSpeller::halving)));
+        items.add(new MenuItem("more", MORE + forecast.other(), more));
         return halving(items);
     }
 
-    private static Menu halving(List<Item> items) {
+    private static Menu halving(List<MenuItem> items) {
         int cut = 1;
         while (cut < items.size() - 1 && imbalance(items, cut + 1) < imbalance(items, cut)) {
             cut++;
         }
-        List<Item> first = items.subList(0, cut);
+        List<MenuItem> first = items.subList(0, cut);
         Option no = items.size() == 1
                 ? new Option(NO, "back", items.get(0).weight(), Command.BACK)
                 : half(items.subList(cut, items.size()), NO);
         return new Menu(List.of(half(first, YES), no), spoken(first) + "?", "");
     }
 
-    private static double imbalance(List<Item> items, int cut) {
+    private static double imbalance(List<MenuItem> items, int cut) {
         return Math.abs(weight(items) - 2 * weight(items.subList(0, cut)));
     }
 
-    private static Option half(List<Item> items, Key key) {
+    private static Option half(List<MenuItem> items, Key key) {
         return items.size() == 1
                 ? items.get(0).on(key, YES, NO)
-                : new Option(key, Item.labels(items), weight(items), new Action.Open(() -> halving(items)));
+                : new Option(key, MenuItem.labels(items), weight(items), new Action.Open(() -> halving(items)));
     }
 
-    private static double weight(List<Item> items) {
-        return items.stream().mapToDouble(Item::weight).sum();
+    private static double weight(List<MenuItem> items) {
+        return items.stream().mapToDouble(MenuItem::weight).sum();
     }
 
     /** Such as "S to Z, space". Letters come first in any list that has them. */
-    private static String spoken(List<Item> items) {
+    private static String spoken(List<MenuItem> items) {
         List<String> names =
                 items.stream().map(item -> Names.spoken(item.label())).toList();
         int letters = (int)

@@ -62,7 +62,7 @@ public record Menu(List<Option> options, String question, String completion, Lis
 
     /** Whether the person has to read the display before they know where to look. */
     public boolean needsReading() {
-        return !completion.isEmpty()
+        return !suggestions.isEmpty()
                 || options.stream().noneMatch(option -> option.label().isEmpty());
     }
 }

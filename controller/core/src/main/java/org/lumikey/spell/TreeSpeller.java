@@ -68,15 +68,15 @@ public final class TreeSpeller implements Speller {
     public Menu menu(Situation situation) {
         boolean adaptive = kind == Kind.ADAPTIVE;
         Forecast forecast = new Forecast(language, situation);
-        List<Item> items = new ArrayList<>();
+        List<MenuItem> items = new ArrayList<>();
         for (Weighted<Character> symbol :
                 adaptive ? TreeSymbols.after(situation.draft().shown(), language) : TreeSymbols.fixed()) {
-            items.add(Item.symbol(symbol.symbol(), symbol.weight()));
+            items.add(MenuItem.symbol(symbol.symbol(), symbol.weight()));
         }
-        items.add(new Item("delete", adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
-        items.add(new Item("speak", adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
-        items.add(new Item(
-                "more", MORE, new Action.Open(() -> below(Extras.grouped(situation.phrases(), this::below)))));
+        items.add(new MenuItem("delete", adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
+        items.add(new MenuItem("speak", adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
+        items.add(new MenuItem(
+                "more", MORE, new Action.Open(() -> below(CommonItems.grouped(situation.phrases(), this::below)))));
         List<Option> options = branches(tree(items));
         options.add(new Option(FIFTH, "space", adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' ')));
         return Menu.of(options);
@@ -87,8 +87,8 @@ public final class TreeSpeller implements Speller {
         return PausedMenu.of(Layout.qwerty());
     }
 
-    private CodeTree<Item> tree(List<Item> items) {
-        List<Weighted<Item>> weighted =
+    private CodeTree<MenuItem> tree(List<MenuItem> items) {
+        List<Weighted<MenuItem>> weighted =
                 items.stream().map(item -> new Weighted<>(item, item.weight())).toList();
         return switch (kind) {
             case ALPHABETICAL -> CodeTree.alphabetical(weighted);
@@ -97,26 +97,26 @@ public final class TreeSpeller implements Speller {
         };
     }
 
-    private Menu below(List<Item> items) {
+    private Menu below(List<MenuItem> items) {
         return below(tree(items));
     }
 
-    private static Menu below(CodeTree<Item> branch) {
+    private static Menu below(CodeTree<MenuItem> branch) {
         List<Option> options = branches(branch);
         options.add(new Option(FIFTH, "back", BACK * branch.weight(), Command.BACK));
         return Menu.of(options);
     }
 
-    private static List<Option> branches(CodeTree<Item> tree) {
+    private static List<Option> branches(CodeTree<MenuItem> tree) {
         List<Option> options = new ArrayList<>();
-        for (CodeTree<Item> child : tree.children().isEmpty() ? List.of(tree) : tree.children()) {
+        for (CodeTree<MenuItem> child : tree.children().isEmpty() ? List.of(tree) : tree.children()) {
             Key key = KEYS.get(options.size());
             Key opposite = KEYS.get(3 - options.size());
-            List<Item> items = child.symbols();
+            List<MenuItem> items = child.symbols();
             options.add(
                     items.size() == 1
                             ? items.get(0).on(key, opposite, FIFTH)
-                            : new Option(key, Item.labels(items), child.weight(), new Action.Open(() -> below(child))));
+                            : new Option(key, MenuItem.labels(items), child.weight(), new Action.Open(() -> below(child))));
         }
         return options;
     }

@@ -51,7 +51,7 @@ class DwellTest {
 
     @Test
     void everyBlockShowsAllFourPublishedFrequencies() {
-        Lighting lighting = new Palette(List.of(), Profile.fresh()).blocks(Mode.GRID_HYBRID);
+        Lighting lighting = new FrequencyPlanner(List.of(), Profile.fresh()).blocks(Mode.GRID_HYBRID);
 
         for (Key key : GRID.keys()) {
             assertThat(lighting.of(Blocks.around(key)).values())
@@ -63,7 +63,7 @@ class DwellTest {
 
     @Test
     void theGridUsesThePublishedFrequencies() {
-        assertThat(new Palette(List.of(), Profile.fresh())
+        assertThat(new FrequencyPlanner(List.of(), Profile.fresh())
                         .onePerKey(Mode.GRID)
                         .waves()
                         .values())

@@ -64,7 +64,7 @@ class EnglishTest {
 
     @Test
     void itIsSmall() {
-        assertThat(Table.resource("english.bin").length + Table.resource("bedside.txt").length)
+        assertThat(NgramTable.resource("english.bin").length + NgramTable.resource("bedside.txt").length)
                 .isLessThan(2_000_000);
     }
 }

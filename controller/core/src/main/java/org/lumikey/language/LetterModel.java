@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** How a word that no table holds is likely to be spelt: each letter from the two before it. */
-final class Spelling {
+final class LetterModel {
     /** After A to Z: the end of the word. An apostrophe counts as one too. */
     static final int END = 26;
 
@@ -14,7 +14,7 @@ final class Spelling {
     private final float[][] counts = new float[SYMBOLS * SYMBOLS][SYMBOLS];
     private final float[] totals = new float[SYMBOLS * SYMBOLS];
 
-    Spelling(List<String> words) {
+    LetterModel(List<String> words) {
         for (String word : words) {
             for (int i = 0; i <= word.length(); i++) {
                 int state = state(word, i);

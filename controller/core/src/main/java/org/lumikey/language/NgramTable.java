@@ -13,13 +13,13 @@ import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
 
 /** English words, pairs and triples. {@code tools/make-language-table} makes the table and describes its bytes. */
-final class Table {
+final class NgramTable {
     private static final int HEADER_BYTES = 8;
     private static final int ANY_WORD = 0x7FFF;
     private static final double[] PROBABILITY =
             IntStream.range(0, 256).mapToDouble(b -> StrictMath.exp(-b / 14.0)).toArray();
 
-    /** However sure a context is, this much is left for what it has not seen. */
+    /** The least probability that a context leaves to the next shorter one. */
     private static final double LEAST_LEFT = 0.05;
 
     private final String[] words;
@@ -30,7 +30,7 @@ final class Table {
     private final char[] followers;
     private final byte[] followerProbabilities;
 
-    Table() {
+    NgramTable() {
         ByteBuffer bytes = ByteBuffer.wrap(resource("english.bin")).position(HEADER_BYTES);
         int wordCount = bytes.getInt();
         byte[] spelling = new byte[bytes.getInt()];
@@ -52,7 +52,7 @@ final class Table {
     }
 
     static byte[] resource(String name) {
-        try (InputStream in = Objects.requireNonNull(Table.class.getResourceAsStream(name))) {
+        try (InputStream in = Objects.requireNonNull(NgramTable.class.getResourceAsStream(name))) {
             return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -64,19 +64,23 @@ final class Table {
         return Collections.unmodifiableList(Arrays.asList(words));
     }
 
-    /** False for a rude word, which stays typeable but is not put in anyone's mouth. */
+    boolean contains(String word) {
+        return Arrays.binarySearch(words, word) > 0;
+    }
+
+    /** False for a rude word, which stays typeable but is never suggested. */
     boolean mayOffer(String word) {
         int index = Arrays.binarySearch(words, word);
         return index < 0 || offered[index] != 0;
     }
 
     /** The probability that the sentence ends after the context's prefix, taken as a whole word. */
-    double endsSentence(Context context) {
+    double endsSentence(WordContext context) {
         return probabilities(context.then(' '), 0, 1)[0];
     }
 
     /** Gives each word that starts with the prefix, with its probability. */
-    void forEachCandidate(Context context, ObjDoubleConsumer<String> action) {
+    void forEachCandidate(WordContext context, ObjDoubleConsumer<String> action) {
         int from = Math.max(1, place(Arrays.binarySearch(words, context.prefix())));
         int to = place(Arrays.binarySearch(words, context.prefix() + '~'));
         double[] probabilities = probabilities(context, from, to);
@@ -85,7 +89,7 @@ final class Table {
         }
     }
 
-    private double[] probabilities(Context context, int from, int to) {
+    private double[] probabilities(WordContext context, int from, int to) {
         double[] probabilities = new double[to - from];
         int last = Arrays.binarySearch(words, context.last());
         int beforeLast = Arrays.binarySearch(words, context.beforeLast());

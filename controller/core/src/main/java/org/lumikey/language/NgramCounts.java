@@ -11,14 +11,13 @@ import java.util.regex.Pattern;
  * Counts of the words, pairs and triples in some messages, mixed by Witten-Bell smoothing. A key is the words with
  * spaces between them, in which an empty word is the start of a sentence.
  */
-final class Habits {
-    private static final int MOST_ENTRIES = 12_000;
+final class NgramCounts {
     private static final int LONGEST_WORD = 30;
     private static final int MOST_COUNT = 1_000_000;
     private static final Pattern KEY = Pattern.compile("([a-z']* ){0,2}[a-z']+");
 
-    /** How many sightings of a context weigh as much as each different word seen after it. */
-    private static final double SCEPTICISM = 3;
+    /** Witten-Bell: the count set aside for unseen words, for each different word seen after a context. */
+    private static final double UNSEEN_PER_TYPE = 3;
 
     /** With this many words seen, single words get half of their greatest share. */
     private static final double WORDS_TO_TRUST = 150;
@@ -29,24 +28,35 @@ final class Habits {
     private final List<NavigableMap<String, Integer>> counts =
             List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
 
+    private final int mostEntries;
     private long wordsSeen;
 
-    void learn(String message) {
-        Context context = Context.START;
-        for (char symbol : (message + " ").toCharArray()) {
-            Context next = context.then(symbol);
-            if (next.prefix().isEmpty()
-                    && !context.prefix().isEmpty()
-                    && context.prefix().length() <= LONGEST_WORD) {
-                for (int order = 0; order < counts.size(); order++) {
-                    count(order, history(context, order) + context.prefix(), 1);
-                }
+    NgramCounts(int mostEntries) {
+        this.mostEntries = mostEntries;
+    }
+
+    /** Counts a message once more, or with -1 once less. */
+    void count(String message, int times) {
+        for (WordContext word : WordContext.wholeWords(message)) {
+            for (int order = 0; order < counts.size() && word.prefix().length() <= LONGEST_WORD; order++) {
+                count(order, history(word, order) + word.prefix(), times);
             }
-            context = next;
         }
-        while (counts.get(0).size() + counts.get(1).size() + counts.get(2).size() > MOST_ENTRIES) {
+        while (counts.get(0).size() + counts.get(1).size() + counts.get(2).size() > mostEntries) {
             forgetHalf();
         }
+    }
+
+    int uses(String word) {
+        return counts.get(0).getOrDefault(word, 0);
+    }
+
+    /** Drops a word, and every pair and triple with it. Says whether it was there. */
+    boolean forget(String word) {
+        int uses = uses(word);
+        counts.forEach(ofOrder -> ofOrder.keySet().removeIf(key -> (" " + key + " ").contains(" " + word + " ")));
+        wordsSeen -= uses;
+        return uses > 0;
     }
 
     Map<String, Integer> counts() {
@@ -55,7 +65,7 @@ final class Habits {
         return all;
     }
 
-    /** Passes over a key that {@link #learn} could not have made. */
+    /** Passes over a key that {@link #counts} could not have given. */
     void add(String key, int count) {
         if (count > 0 && KEY.matcher(key).matches()) {
             count(key.length() - key.replace(" ", "").length(), key, count);
@@ -63,13 +73,14 @@ final class Habits {
     }
 
     private void count(int order, String key, int more) {
-        counts.get(order)
-                .put(key, Math.min(MOST_COUNT, counts.get(order).getOrDefault(key, 0) + Math.min(MOST_COUNT, more)));
-        wordsSeen += order == 0 ? more : 0;
+        int before = counts.get(order).getOrDefault(key, 0);
+        int after = (int) Math.max(0, Math.min(MOST_COUNT, (long) before + more));
+        counts.get(order).compute(key, (same, old) -> after == 0 ? null : after);
+        wordsSeen += order == 0 ? after - before : 0;
     }
 
     /** Spends part of a share of the probability on words that start with the prefix, and returns what is left. */
-    double addCandidates(Context context, double share, Map<String, Double> candidates) {
+    double addCandidates(WordContext context, double share, Map<String, Double> candidates) {
         double left = share;
         for (int order = counts.size() - 1; order >= 0; order--) {
             String history = history(context, order);
@@ -82,7 +93,7 @@ final class Habits {
                 double spent = left
                         * (order == 0
                                 ? MOST_FOR_SINGLE_WORDS * total / (total + WORDS_TO_TRUST)
-                                : total / (total + SCEPTICISM * (seen.size() + 1)));
+                                : total / (total + UNSEEN_PER_TYPE * (seen.size() + 1)));
                 startingWith(order, history + context.prefix())
                         .forEach((key, count) ->
                                 candidates.merge(key.substring(history.length()), spent * count / total, Double::sum));
@@ -93,17 +104,17 @@ final class Habits {
     }
 
     private Map<String, Integer> startingWith(int order, String start) {
-        return counts.get(order).subMap(start, start + '~');
+        return counts.get(order).subMap(start, start + Character.MAX_VALUE);
     }
 
-    private static String history(Context context, int order) {
+    private static String history(WordContext context, int order) {
         return (order == 2 ? context.beforeLast() + " " : "") + (order > 0 ? context.last() + " " : "");
     }
 
     /** Halves every count. What was seen once goes, unless it is a word and there is still room for words. */
     private void forgetHalf() {
         for (int order = 0; order < counts.size(); order++) {
-            int least = order == 0 && counts.get(0).size() < MOST_ENTRIES / 2 ? 1 : 0;
+            int least = order == 0 && counts.get(0).size() < mostEntries / 2 ? 1 : 0;
             counts.get(order).replaceAll((key, count) -> Math.max(least, count / 2));
             counts.get(order).values().removeIf(count -> count == 0);
         }

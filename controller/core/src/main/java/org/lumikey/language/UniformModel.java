@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** No language model at all, as in the published systems. */
-final class Uniform implements LanguageModel {
+final class UniformModel implements LanguageModel {
     @Override
     public double[] next(String message) {
         double[] even = new double[END + 1];

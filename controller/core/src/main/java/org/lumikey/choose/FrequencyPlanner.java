@@ -14,7 +14,7 @@ import org.lumikey.store.Profile;
 import org.lumikey.timing.Wave;
 
 /** Each mode's frequencies: those asked for, else the person's best, else the published ones; never an excluded one. */
-final class Palette {
+final class FrequencyPlanner {
     private static final List<Double> HYBRID_DECOYS = List.of(6.33, 7.09, 8.13);
 
     /** For wake, call, yes and no. Neither they nor their second harmonics lie in the middle of the alpha band. */
@@ -23,7 +23,7 @@ final class Palette {
     private final List<Double> asked;
     private final Profile profile;
 
-    Palette(List<Double> asked, Profile profile) {
+    FrequencyPlanner(List<Double> asked, Profile profile) {
         this.asked = asked;
         this.profile = profile;
     }

@@ -11,13 +11,17 @@ import org.lumikey.layout.Key;
  * @param weight how likely it is to be wanted, relative to the items beside it
  * @param action what choosing it does
  */
-record Item(String label, double weight, Action action) {
-    static Item symbol(char symbol, double weight) {
-        return new Item(symbol == ' ' ? "space" : String.valueOf(symbol), weight, new Action.Type(symbol));
+record MenuItem(String label, double weight, Action action) {
+    static MenuItem symbol(char symbol, double weight) {
+        return new MenuItem(symbol == ' ' ? "space" : String.valueOf(symbol), weight, new Action.Type(symbol));
+    }
+
+    static double weight(List<MenuItem> items) {
+        return items.stream().mapToDouble(MenuItem::weight).sum();
     }
 
     /** Their labels in a row. A phrase is cut to its first words, which are kept together. */
-    static String labels(List<Item> items) {
+    static String labels(List<MenuItem> items) {
         return items.stream()
                 .map(item -> item.label()
                         .replaceFirst("(?s)^(.{15}).{2,}", "$1\u2026")

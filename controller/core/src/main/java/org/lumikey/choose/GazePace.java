@@ -1,0 +1,90 @@
+package org.lumikey.choose;
+
+import java.util.Optional;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.layout.Key;
+
+/**
+ * Tells eyes that have not yet left the last key from a wish to select it again. The EEG is the same for both, so only
+ * time can tell. It learns how late this person's eyes are still seen on the last key when they want another, and takes
+ * a repeat once a wish is the likelier reason. A repeat that the language expects therefore comes sooner.
+ */
+final class GazePace {
+    /** The odds of a wish against lingering at which a repeat is taken. */
+    private static final double ODDS_TO_REPEAT = 4;
+
+    /** Holding a key this long always repeats it, so that any string stays typeable. */
+    private static final double LONGEST_HOLD_SECONDS = 6;
+
+    /** Before anything is known, the eyes are taken to be slow. That counts as so many selections. */
+    private static final double ASSUMED_LINGER_SECONDS = 2.5;
+
+    private static final double ASSUMED_SELECTIONS = 2;
+
+    /** Each lingering time that was seen stands for a log-logistic distribution of this shape about it. */
+    private static final double SHAPE = 6;
+
+    private static final int SELECTIONS_KEPT = 100;
+
+    /** For each recent selection, the seconds after which the key before was last seen, or 0 if it never was. */
+    private final Deque<Double> lingered = new ArrayDeque<>();
+
+    private @Nullable Key lastKey;
+    private double selectedAt;
+    private double lastSeenAfter;
+
+    /** The seconds that the last selection took if it was a repeat, and otherwise 0. */
+    private double repeatedAfter;
+
+    Optional<Key> lastKey() {
+        return Optional.ofNullable(lastKey);
+    }
+
+    private boolean isLastKey(Key key) {
+        return key.equals(lastKey);
+    }
+
+    /** The probability that eyes bound for another key are still seen on the last one, now or later. */
+    private double lingering(double now) {
+        double elapsed = now - selectedAt;
+        double sum = ASSUMED_SELECTIONS * survival(elapsed, ASSUMED_LINGER_SECONDS);
+        for (double seconds : lingered) {
+            sum += seconds == 0 ? 0 : survival(elapsed, seconds);
+        }
+        return sum / (ASSUMED_SELECTIONS + lingered.size());
+    }
+
+    /** The eyes are seen on this key. Says whether they mean it, given the probability of that beforehand. */
+    boolean accepts(Key key, double prior, double now) {
+        if (!isLastKey(key) || now < selectedAt) {
+            return true;
+        }
+        lastSeenAfter = now - selectedAt;
+        return lastSeenAfter >= LONGEST_HOLD_SECONDS || prior >= ODDS_TO_REPEAT * (1 - prior) * lingering(now);
+    }
+
+    /** A key was selected. If it {@code undoes} a repeat, the eyes had only lingered. */
+    void selected(Key key, boolean undoes, double now) {
+        if (lastKey != null && !isLastKey(key)) {
+            remember(undoes && repeatedAfter > 0 ? repeatedAfter + lastSeenAfter : lastSeenAfter);
+        }
+        repeatedAfter = isLastKey(key) ? now - selectedAt : 0;
+        lastKey = key;
+        selectedAt = now;
+        lastSeenAfter = 0;
+    }
+
+    private void remember(double seconds) {
+        lingered.addLast(Math.min(seconds, LONGEST_HOLD_SECONDS));
+        if (lingered.size() > SELECTIONS_KEPT) {
+            lingered.removeFirst();
+        }
+    }
+
+    private static double survival(double elapsed, double median) {
+        return 1 / (1 + Math.pow(elapsed / median, SHAPE));
+    }
+}

@@ -1,0 +1,105 @@
+package org.lumikey.language;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * What a person has said. A word that the language lacks may be a typo, so until it has been used again it counts as a
+ * rare word, whatever came before it.
+ */
+final class OwnWords {
+    private static final int MOST_ENTRIES = 12_000;
+
+    /** The most probability of a word that was used once: enough to be offered after a letter or two. */
+    private static final double NEW_WORD = 1e-4;
+
+    private static final int USES_TO_TRUST = 2;
+
+    /** The same, for a word that is one slip away from a known one. Every known word is likelier. */
+    private static final double LIKELY_TYPO = 1e-8;
+
+    private static final int USES_TO_TRUST_A_TYPO = 3;
+
+    private final Predicate<String> known;
+    private final String letters;
+    private final NgramCounts ngrams = new NgramCounts(MOST_ENTRIES - Sentences.MOST);
+    private final Sentences sentences = new Sentences();
+    private final Map<String, Double> ceilings = new HashMap<>();
+
+    /** Takes the language's words and letters, and what {@link #learned} gave before. */
+    OwnWords(Predicate<String> known, String letters, Map<String, Integer> learned) {
+        this.known = known;
+        this.letters = letters;
+        learned.forEach(ngrams::add);
+        learned.forEach(sentences::restore);
+    }
+
+    /** Counts a message once more, or with -1 once less. */
+    void count(String message, int times) {
+        ngrams.count(message, times);
+        sentences.count(message, times);
+        WordContext.words(message).forEach(ceilings::remove);
+        if (ceilings.size() > MOST_ENTRIES) {
+            ceilings.clear();
+        }
+    }
+
+    /** Whether it was among the learned words. */
+    boolean forget(String word) {
+        sentences.forget(word);
+        ceilings.remove(word);
+        return ngrams.forget(word);
+    }
+
+    Map<String, Integer> learned() {
+        Map<String, Integer> learned = ngrams.counts();
+        sentences.storeIn(learned);
+        return learned;
+    }
+
+    Sentences sentences() {
+        return sentences;
+    }
+
+    boolean trusts(String word) {
+        return ceiling(word) == 1;
+    }
+
+    /** Spends part of the probability on the person's words that start with the prefix, and returns what is left. */
+    double addCandidates(WordContext context, Map<String, Double> candidates) {
+        Map<String, Double> own = new TreeMap<>();
+        double left = ngrams.addCandidates(context, 1, own);
+        own.forEach((word, probability) -> candidates.merge(word, Math.min(probability, ceiling(word)), Double::sum));
+        return left;
+    }
+
+    private double ceiling(String word) {
+        return ceilings.computeIfAbsent(word, each -> {
+            int uses = ngrams.uses(word);
+            if (uses >= USES_TO_TRUST_A_TYPO || known.test(word)) {
+                return 1.0;
+            }
+            return isNearKnownWord(word) ? LIKELY_TYPO : uses >= USES_TO_TRUST ? 1 : NEW_WORD;
+        });
+    }
+
+    /** By one letter dropped, added or changed, or two swapped. */
+    private boolean isNearKnownWord(String word) {
+        for (int i = 0; i <= word.length(); i++) {
+            String before = word.substring(0, i);
+            String after = word.substring(Math.min(i + 1, word.length()));
+            if (known.test(before + after)
+                    || (!after.isEmpty() && known.test(before + after.charAt(0) + word.charAt(i) + after.substring(1)))) {
+                return true;
+            }
+            for (char letter : letters.toCharArray()) {
+                if (known.test(before + letter + after) || known.test(before + letter + word.substring(i))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,88 @@
+package org.lumikey.spell;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.lumikey.spell.Action.Command;
+
+/** What every mode offers besides letters. The weights are round guesses at how often each is wanted. */
+final class CommonItems {
+    private CommonItems() {}
+
+    static List<MenuItem> digits() {
+        return symbols("1234567890", 1);
+    }
+
+    static List<MenuItem> commonMarks() {
+        return List.of(
+                MenuItem.symbol('.', 20),
+                MenuItem.symbol(',', 8),
+                MenuItem.symbol('?', 15),
+                MenuItem.symbol('!', 3),
+                MenuItem.symbol('\'', 12),
+                MenuItem.symbol('-', 1));
+    }
+
+    /** The rest of printable ASCII. */
+    static List<MenuItem> rareMarks() {
+        return symbols(":;\"()/@&$%+=*#_<>[]{}\\|^~`", 0.2);
+    }
+
+    static List<MenuItem> commands() {
+        return List.of(
+                new MenuItem("yes", 6, new Action.Say("Yes")),
+                new MenuItem("no", 6, new Action.Say("No")),
+                new MenuItem("repeat", 3, Command.REPEAT),
+                new MenuItem("clear", 2, Command.CLEAR),
+                new MenuItem("pause", 5, Command.PAUSE),
+                new MenuItem("call", 6, Command.CALL));
+    }
+
+    static List<MenuItem> urgentNeeds() {
+        return List.of(
+                new MenuItem("cannot breathe", 3, new Action.Say("I cannot breathe")),
+                new MenuItem("suction", 3, new Action.Say("I need suction")),
+                new MenuItem("pain", 3, new Action.Say("I am in pain")),
+                new MenuItem("move me", 3, new Action.Say("Please move me")));
+    }
+
+    static List<MenuItem> aids() {
+        return List.of();
+    }
+
+    /** The phrases that are in no group, and then a way into each group. */
+    static List<MenuItem> phrases(List<String> lines, Function<List<MenuItem>, Menu> menuOf) {
+        List<MenuItem> items = new ArrayList<>();
+        PhraseBook.groups(lines).forEach((group, phrases) -> {
+            List<MenuItem> members = phrases.stream()
+                    .map(phrase -> new MenuItem(phrase, 3, new Action.Say(phrase)))
+                    .toList();
+            if (group.isEmpty()) {
+                items.addAll(members);
+            } else {
+                Action open = new Action.Open(() -> menuOf.apply(members));
+                items.add(new MenuItem("[" + group + "]", MenuItem.weight(members), open));
+            }
+        });
+        return items;
+    }
+
+    /** All of them, for a mode with few keys: the commands, and a group each for phrases, marks and digits. */
+    static List<MenuItem> grouped(List<String> phrases, Function<List<MenuItem>, Menu> menuOf) {
+        List<MenuItem> marks = new ArrayList<>(commonMarks());
+        marks.addAll(rareMarks());
+        List<MenuItem> items = new ArrayList<>(commands());
+        if (PhraseBook.count(phrases) > 0) {
+            items.add(new MenuItem("phrases", 10, new Action.Open(() -> menuOf.apply(phrases(phrases, menuOf)))));
+        }
+        items.add(new MenuItem("marks", 20, new Action.Open(() -> menuOf.apply(marks))));
+        items.add(new MenuItem("digits", 4, new Action.Open(() -> menuOf.apply(digits()))));
+        return items;
+    }
+
+    private static List<MenuItem> symbols(String symbols, double weight) {
+        return symbols.chars()
+                .mapToObj(symbol -> MenuItem.symbol((char) symbol, weight))
+                .toList();
+    }
+}

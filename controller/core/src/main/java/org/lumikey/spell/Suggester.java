@@ -1,0 +1,137 @@
+package org.lumikey.spell;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.lumikey.language.LanguageModel;
+
+/**
+ * Picks the suggestions that save more time than they take to read. It remembers what it has offered for the message
+ * in hand, because what the person typed past is probably not what they want.
+ */
+final class Suggester {
+    /** The chance of typing past a suggestion that fits. */
+    static final double OVERLOOKED = 0.15;
+
+    /** The time to read one word, as a share of the time that a selection takes. */
+    private static final double READING_COST = 0.065;
+
+    /** A suggestion saves one selection, and this much more for each further word or mark in it. */
+    private static final double FURTHER_SAVING = 0.5;
+
+    private static final int OFFERS_KEPT = 40;
+
+    private final LanguageModel language;
+
+    /** The texts suggested, by the message that was on display. */
+    private final Map<String, Set<String>> offered = new HashMap<>();
+
+    Suggester(LanguageModel language) {
+        this.language = language;
+    }
+
+    /** What could be suggested now. What was passed over is made less likely, there and in the forecast. */
+    List<Suggestion> candidates(Situation situation, Forecast forecast) {
+        Draft draft = situation.draft();
+        String shown = draft.shown();
+        offered.keySet()
+                .removeIf(earlier -> !shown.startsWith(earlier)
+                        || shown.equals(earlier)
+                        || earlier.length() < shown.length() - OFFERS_KEPT);
+        List<Suggestion> all = language.continuations(draft.text(), draft.softSpace(), situation.doubt()).stream()
+                .map(continuation -> Suggestion.of(continuation, draft))
+                .toList();
+        List<Suggestion> passed = outermost(all.stream()
+                .filter(each -> offered.values().stream().anyMatch(texts -> texts.contains(each.text())))
+                .toList());
+        passed.forEach(each -> forecast.discount(each, 1 - OVERLOOKED));
+        double total = forecast.normalise();
+        return all.stream()
+                .filter(each -> !each.added().isEmpty())
+                .map(each -> each.withProbability(Math.min(1, remaining(each, passed) / total)))
+                .toList();
+    }
+
+    /** Notes that these are on display, and takes the share that will go to them out of the forecast. */
+    void offer(List<Suggestion> suggestions, Situation situation, Forecast forecast) {
+        offered.put(
+                situation.draft().shown(),
+                suggestions.stream().map(Suggestion::text).collect(Collectors.toSet()));
+        outermost(suggestions).forEach(each -> forecast.discount(each, 1 - OVERLOOKED));
+    }
+
+    /** At least and at most so many, if there are any, likeliest first; but each comes before any that leads to it. */
+    static List<Suggestion> worthReading(List<Suggestion> candidates, int least, int most) {
+        List<Suggestion> chosen = new ArrayList<>();
+        List<Suggestion> left = new ArrayList<>(candidates);
+        while (chosen.size() < most && !left.isEmpty()) {
+            Suggestion best = left.stream()
+                    .max(Comparator.comparingDouble(each -> profit(each, chosen)))
+                    .orElseThrow();
+            if (chosen.size() >= least && profit(best, chosen) <= 0) {
+                break;
+            }
+            chosen.add(best);
+            left.remove(best);
+        }
+        chosen.sort(Comparator.comparingDouble(Suggestion::probability).reversed());
+        List<Suggestion> ordered = new ArrayList<>();
+        for (Suggestion each : chosen) {
+            ordered.add((int) ordered.stream().takeWhile(earlier -> !earlier.leadsTo(each)).count(), each);
+        }
+        return ordered;
+    }
+
+    /** The selections that these are expected to save, less their reading time. */
+    static double profit(List<Suggestion> chosen) {
+        double profit = 0;
+        for (int i = 0; i < chosen.size(); i++) {
+            profit += profit(chosen.get(i), chosen.subList(0, i));
+        }
+        return profit;
+    }
+
+    /** The probability that the person takes this one, of those on offer. */
+    static double uptake(Suggestion suggestion, List<Suggestion> offer) {
+        return (1 - OVERLOOKED) * withoutLonger(suggestion, offer);
+    }
+
+    private static double profit(Suggestion candidate, List<Suggestion> chosen) {
+        int parts = candidate.parts()
+                - chosen.stream()
+                        .filter(shorter -> shorter.leadsTo(candidate))
+                        .mapToInt(Suggestion::parts)
+                        .max()
+                        .orElse(0);
+        double saving = withoutLonger(candidate, chosen) * (1 + FURTHER_SAVING * (parts - 1));
+        double stillReading = Math.max(0.3, 1 - probability(outermost(chosen)));
+        return saving - READING_COST * stillReading * candidate.parts();
+    }
+
+    private static double withoutLonger(Suggestion suggestion, List<Suggestion> others) {
+        List<Suggestion> longer = others.stream().filter(suggestion::leadsTo).toList();
+        return Math.max(0, suggestion.probability() - probability(outermost(longer)));
+    }
+
+    private static double remaining(Suggestion candidate, List<Suggestion> passed) {
+        if (passed.stream().anyMatch(each -> each.equals(candidate) || each.leadsTo(candidate))) {
+            return OVERLOOKED * candidate.probability();
+        }
+        return OVERLOOKED * candidate.probability() + (1 - OVERLOOKED) * withoutLonger(candidate, passed);
+    }
+
+    /** Those that no other leads to. */
+    private static List<Suggestion> outermost(List<Suggestion> suggestions) {
+        return suggestions.stream()
+                .filter(each -> suggestions.stream().noneMatch(other -> other.leadsTo(each)))
+                .toList();
+    }
+
+    private static double probability(List<Suggestion> exclusive) {
+        return exclusive.stream().mapToDouble(Suggestion::probability).sum();
+    }
+}
