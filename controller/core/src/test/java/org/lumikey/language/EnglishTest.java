@@ -1,5 +1,9 @@
 package org.lumikey.language;
 
+import java.util.Map;
+
+import java.util.List;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -30,11 +34,55 @@ class EnglishTest {
     }
 
     @Test
-    void aWordThatWasPassedOverGivesWayToARivalButComesBackIfItHasNone() {
-        assertThat(english.complete("the co")).map(Completion::rest).contains("untry");
-        assertThat(english.complete("the cou").map(Completion::rest).orElse("")).isNotEqualTo("ntry");
-        assertThat(english.complete("good m")).map(Completion::rest).contains("orning");
-        assertThat(english.complete("good mo")).map(Completion::rest).contains("rning");
+    void aTypoSpokenOnceOrTwiceDisplacesNoRealWord() {
+        english.learn("I AM THIRSYT");
+        english.learn("I AM THIRSYT");
+
+        for (String text : List.of("", "I AM ", "I AM TH", "I AM THIRS", "SO THIR")) {
+            assertThat(likely(english, text)).noneMatch(added -> added.endsWith("yt"));
+        }
+        assertThat(english.complete("I AM THIRS")).map(Completion::rest).contains("ty");
+    }
+
+    @Test
+    void aMessageSaidBeforeIsOfferedWhole() {
+        english.learn("PUT THE BLUE CUSHION UNDER MY LEFT KNEE.");
+        LanguageModel restored = LanguageModel.english();
+        restored.restore(english.learned());
+
+        assertThat(likely(restored, "PU")).contains("t the blue cushion under my left knee.");
+    }
+
+    @Test
+    void aLearnedWordCanBeForgottenAndAMessageUnlearned() {
+        english.learn("IS ZBIGNIEW HERE");
+        Map<String, Integer> before = english.learned();
+        english.learn("IS IT TIME");
+        english.unlearn("IS IT TIME");
+        assertThat(english.learned()).isEqualTo(before);
+
+        assertThat(english.forget("Zbigniew")).isTrue();
+        assertThat(english.learned().keySet()).contains("here").noneMatch(key -> key.contains("zbigniew"));
+        assertThat(english.forget("zbigniew")).isFalse();
+    }
+
+    @Test
+    void aWrongLetterIsMendedFromTheOnesAfterIt() {
+        assertThat(english.continuations("OPEN THE WIMD", false, 0.05))
+                .anyMatch(each -> each.erased() == 4 && each.added().equals("window") && each.probability() > 0.1);
+    }
+
+    @Test
+    void aQuestionEndsWithAQuestionMark() {
+        assertThat(likely(english, "WHAT TIME IS IT")).contains("?").doesNotContain(".");
+        assertThat(likely(english, "I AM VERY TIRED")).contains(".").doesNotContain("?");
+    }
+
+    private static List<String> likely(LanguageModel model, String text) {
+        return model.continuations(text, false, 0.02).stream()
+                .filter(each -> each.probability() > 0.03)
+                .map(Continuation::added)
+                .toList();
     }
 
     @Test

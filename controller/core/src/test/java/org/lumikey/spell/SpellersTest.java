@@ -33,7 +33,7 @@ class SpellersTest {
     void everyCharacterCommandAndPhraseCanBeReachedAfterAnyText(Speller speller) {
         for (String text : List.of("", "I AM THIRS", "zq?", "HELLO ")) {
             Set<Action> actions = new HashSet<>();
-            explore(speller.menu(new Situation(Draft.of(text), 0.02, PHRASES)), actions);
+            explore(speller.menu(new Situation(Draft.of(text), 0.02, PHRASES, Command.DELETE)), actions);
 
             IntStream.rangeClosed(' ', '~')
                     .filter(symbol -> speller instanceof TreeSpeller || !Character.isLowerCase(symbol))
@@ -56,16 +56,6 @@ class SpellersTest {
             assertThat(next.options().get(0).label()).isEqualTo("yes");
             assertThat(next.options().get(0).key()).isNotEqualTo(option.key());
         }
-    }
-
-    @Test
-    void enterAcceptsTheCompletionOnDisplayAndOtherwiseSpeaks() {
-        Menu inWord = QWERTY.menu(new Situation(Draft.of("HELP ME PLE"), 0.02, List.of()));
-        Menu afterWord = QWERTY.menu(new Situation(Draft.of("PLEASE "), 0.02, List.of()));
-
-        assertThat(inWord.completion()).isEqualTo("ASE");
-        assertThat(on("ENTER", inWord).action()).isEqualTo(new Action.Complete("ASE"));
-        assertThat(on("ENTER", afterWord).action()).isEqualTo(Command.SPEAK);
     }
 
     @Test

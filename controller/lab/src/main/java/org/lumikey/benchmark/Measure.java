@@ -1,5 +1,23 @@
 package org.lumikey.benchmark;
 
+import org.lumikey.spell.Speller;
+
+import org.lumikey.spell.Situation;
+
+import org.lumikey.spell.Menu;
+
+import org.lumikey.spell.KeyboardSpeller;
+
+import org.lumikey.spell.Draft;
+
+import org.lumikey.spell.Action;
+
+import org.lumikey.layout.Layout;
+
+import org.lumikey.layout.Key;
+
+import java.util.Comparator;
+
 import java.util.List;
 import java.util.Locale;
 import org.lumikey.language.Completion;
@@ -10,7 +28,7 @@ import org.lumikey.language.LanguageModel;
  *
  * @param bitsPerCharacter over letters and spaces, with marks and digits taken out of the text
  * @param bitsPerKey over every character as written and each message's end, with all marks and digits as one symbol
- * @param selectionsSaved the share of selections that a faultless typist saves by completions, on the plain text
+ * @param selectionsSaved the share of selections that a faultless typist saves by suggestions, on the plain text
  */
 record Measure(double bitsPerCharacter, double bitsPerKey, double selectionsSaved) {
     /** Scores the model on these messages. */
@@ -43,7 +61,7 @@ record Measure(double bitsPerCharacter, double bitsPerKey, double selectionsSave
         double bits = 0;
         for (int i = 0; i < message.length(); i++) {
             double[] next = model.next(message.substring(0, i));
-            bits += bits(next[index(message.charAt(i))] / (1 - next[LanguageModel.OTHER] - next[LanguageModel.END]));
+            bits += bits(next[LanguageModel.indexOf(message.charAt(i))] / (1 - next[LanguageModel.OTHER] - next[LanguageModel.END]));
         }
         return bits;
     }
@@ -51,28 +69,38 @@ record Measure(double bitsPerCharacter, double bitsPerKey, double selectionsSave
     private static double writtenBits(LanguageModel model, String message) {
         double bits = bits(model.next(message)[LanguageModel.END]);
         for (int i = 0; i < message.length(); i++) {
-            bits += bits(model.next(message.substring(0, i))[index(message.charAt(i))]);
+            bits += bits(model.next(message.substring(0, i))[LanguageModel.indexOf(message.charAt(i))]);
         }
         return bits;
     }
 
     private static int selections(LanguageModel model, String message) {
+        String goal = message.toUpperCase(Locale.ROOT);
+        Speller speller = new KeyboardSpeller(Layout.qwerty(), model);
+        Draft draft = Draft.of("");
+        Action last = null;
         int selections = 0;
-        for (int typed = 0; typed < message.length(); typed++) {
-            String rest = model.complete(message.substring(0, typed))
-                    .map(Completion::rest)
-                    .orElse("");
-            typed += (message + " ").startsWith(rest + " ", typed) ? rest.length() : 0;
-            selections++;
+        for (; !draft.text().equals(goal); selections++) {
+            last = step(speller.menu(new Situation(draft, 0, List.of(), last)), draft, goal);
+            draft = last instanceof Action.Accept accept
+                    ? draft.replace(accept.text(), accept.softSpace())
+                    : last instanceof Action.Type type ? draft.type(type.symbol()) : draft.delete();
         }
         return selections;
     }
 
-    private static int index(char symbol) {
-        if (symbol >= 'a' && symbol <= 'z') {
-            return symbol - 'a';
+    /** The longest suggestion that fits, or else whatever the next letter's key does. */
+    private static Action step(Menu menu, Draft draft, String goal) {
+        if (!goal.startsWith(draft.shown())) {
+            return Action.Command.DELETE;
         }
-        return symbol == ' ' ? LanguageModel.SPACE : LanguageModel.OTHER;
+        char next = goal.charAt(draft.shown().length());
+        Key key = menu.suggestions().stream()
+                .filter(each -> (goal + " ").startsWith(each.text()))
+                .max(Comparator.comparingInt(each -> each.text().length()))
+                .map(Menu.Suggested::key)
+                .orElse(Layout.qwerty().key(next == ' ' ? "SPACE" : String.valueOf(next)));
+        return menu.options().get(menu.keys().indexOf(key)).action();
     }
 
     private static double bits(double probability) {

@@ -40,8 +40,7 @@ class RunCommandTest {
 
     @Test
     void theTextIsStillThereAfterARestart() {
-        // With seed 1, noise selects a stray BACKSPACE after the user has finished.
-        List<String> before = values(run("--eeg", "sim:HELLO", "--start", "typing", "--seed", 2), "text");
+        List<String> before = values(run("--eeg", "sim:HELLO", "--start", "typing", "--seed", 1), "text");
 
         Cli after = run("--eeg", "sim:", "--start", "paused", "--seconds", 1);
 
