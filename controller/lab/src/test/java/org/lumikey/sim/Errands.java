@@ -1,9 +1,13 @@
 package org.lumikey.sim;
 
+import java.util.regex.Pattern;
+
 import java.util.Optional;
 
 /** Things other than typing for a simulated user to do. Each lasts until the box changes state. */
 public final class Errands {
+    private static final Pattern COMMAND = Pattern.compile("[a-z ]+");
+
     private Errands() {}
 
     public static void wake(SimulatedUser user) {
@@ -18,13 +22,16 @@ public final class Errands {
         user.planner().send(page -> Optional.empty());
     }
 
-    /** Finds a command or phrase by way of the pages that lead to it, selects it and confirms. */
+    /** Finds a command (in small letters) or a phrase by way of the pages that lead to it, selects it and confirms. */
     public static void choose(SimulatedUser user, String label) {
         user.planner().send(page -> {
             if (page.legend().isEmpty()) {
                 return Optional.of("PUNCTUATION");
             }
             return KeyFinder.toRouse(label, page)
+                    .or(() -> Optional.of("phrases")
+                            .filter(route -> !COMMAND.matcher(label).matches())
+                            .flatMap(route -> KeyFinder.labelled(route, page)))
                     .or(() -> KeyFinder.labelled("more", page))
                     .or(() -> KeyFinder.labelled("spell", page))
                     .or(() -> KeyFinder.labelled("back", page));

@@ -126,8 +126,10 @@ public final class SimulateCommand implements Command {
             throw new IllegalArgumentException("The clockwork user never pauses. Leave out --clockwork or --pauses.");
         }
         Behaviour usual = arguments.has("clockwork") ? Behaviour.CLOCKWORK : Behaviour.ORDINARY;
+        // The people in the published experiment copied given words, so they had nothing to think about.
+        double pauses = arguments.has("classic") ? 0 : usual.pauseShare();
         return usual.withReaction(arguments.number("reaction", 0, 10).orElse(usual.reactionSeconds()))
-                .withPauses(arguments.number("pauses", 0, 1).orElse(usual.pauseShare()));
+                .withPauses(arguments.number("pauses", 0, 1).orElse(pauses));
     }
 
     private static Person person(Arguments arguments, Mode mode) throws IOException {
