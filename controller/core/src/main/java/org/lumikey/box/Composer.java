@@ -1,11 +1,10 @@
 package org.lumikey.box;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.speech.Voice;
 import org.lumikey.spell.Action;

@@ -1,9 +1,8 @@
 package org.lumikey.choose;
 
-import java.util.Optional;
-
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.layout.Key;
 

@@ -1,7 +1,6 @@
 package org.lumikey.choose;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.Optional;
 import org.lumikey.decode.Evidence;

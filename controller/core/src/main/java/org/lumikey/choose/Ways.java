@@ -1,7 +1,5 @@
 package org.lumikey.choose;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.decode.DecoderOptions;
 import org.lumikey.decode.Training;
@@ -113,7 +112,8 @@ public final class Ways {
         return Optional.ofNullable(profile.training().get(id));
     }
 
-    private Way flickering(Layout layout, Speller speller, Lighting lighting, FrequencyPlanner planner, GazeCheck gaze) {
+    private Way flickering(
+            Layout layout, Speller speller, Lighting lighting, FrequencyPlanner planner, GazeCheck gaze) {
         return new Way(
                 layout,
                 speller,

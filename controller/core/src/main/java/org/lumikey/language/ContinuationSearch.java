@@ -88,7 +88,8 @@ final class ContinuationSearch {
         for (int back = 1; back <= Math.min(MENDED_LETTERS, typed.length()); back++) {
             int wrong = typed.length() - back;
             String after = typed.substring(wrong + 1);
-            double slip = doubt * Math.pow(UNNOTICED, back - 1) / model.letters().length();
+            double slip =
+                    doubt * Math.pow(UNNOTICED, back - 1) / model.letters().length();
             model.forEachCandidate(context.withPrefix(typed.substring(0, wrong)), (word, probability) -> {
                 if (word.startsWith(after, wrong + 1) && word.charAt(wrong) != typed.charAt(wrong)) {
                     words.merge(word, slip * probability, Double::sum);
@@ -116,12 +117,15 @@ final class ContinuationSearch {
         double anew = 1 - rests.values().stream().mapToDouble(each -> each).sum();
         rests.forEach((rest, probability) -> {
             if (probability >= LEAST_FOR_MORE
-                    && found.stream().noneMatch(each -> each.erased() == 0 && each.added().equals(rest))) {
+                    && found.stream()
+                            .noneMatch(
+                                    each -> each.erased() == 0 && each.added().equals(rest))) {
                 found.add(new Continuation(0, rest, 0));
             }
         });
         return found.stream()
-                .map(each -> new Continuation(each.erased(), each.added(), anew * each.probability() + ledTo(each, rests)))
+                .map(each ->
+                        new Continuation(each.erased(), each.added(), anew * each.probability() + ledTo(each, rests)))
                 .toList();
     }
 

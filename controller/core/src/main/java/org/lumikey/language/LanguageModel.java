@@ -1,7 +1,6 @@
 package org.lumikey.language;
 
 import java.util.List;
-
 import java.util.Map;
 import java.util.Optional;
 

@@ -1,15 +1,11 @@
 package org.lumikey.language;
 
-import java.util.Locale;
-
-import java.util.BitSet;
-
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -115,7 +111,8 @@ final class NgramModel implements LanguageModel {
     public Optional<Completion> complete(String message) {
         WordContext context = WordContext.after(message);
         return likeliest(context, 0.01).entrySet().stream()
-                .map(word -> new Completion(word.getKey().substring(context.prefix().length()), word.getValue()))
+                .map(word ->
+                        new Completion(word.getKey().substring(context.prefix().length()), word.getValue()))
                 .filter(word -> !context.prefix().isEmpty() && word.saving() >= LEAST_SAVING)
                 .max(Comparator.comparingDouble(Completion::saving));
     }
@@ -156,11 +153,15 @@ final class NgramModel implements LanguageModel {
 
     /** The probability of each of the person's messages that starts so. None holds a word that may be a typo. */
     Map<String, Double> saidBefore(String start) {
-        Map<String, Double> said = own.sentences().startingWith(start, () -> WordContext.wholeWords(start).stream()
-                .mapToDouble(this::startsWith)
-                .reduce(1, (a, b) -> a * b));
-        said.keySet().removeIf(sentence -> !WordContext.words(sentence).stream()
-                .allMatch(word -> own.trusts(word) && mayOffer(word)));
+        Map<String, Double> said = own.sentences()
+                .startingWith(
+                        start,
+                        () -> WordContext.wholeWords(start).stream()
+                                .mapToDouble(this::startsWith)
+                                .reduce(1, (a, b) -> a * b));
+        said.keySet()
+                .removeIf(sentence ->
+                        !WordContext.words(sentence).stream().allMatch(word -> own.trusts(word) && mayOffer(word)));
         return said;
     }
 

@@ -91,10 +91,12 @@ final class OwnWords {
             String before = word.substring(0, i);
             String after = word.substring(Math.min(i + 1, word.length()));
             if (known.test(before + after)
-                    || (!after.isEmpty() && known.test(before + after.charAt(0) + word.charAt(i) + after.substring(1)))) {
+                    || (!after.isEmpty()
+                            && known.test(before + after.charAt(0) + word.charAt(i) + after.substring(1)))) {
                 return true;
             }
-            for (char letter : letters.toCharArray()) {
+            for (int k = 0; k < letters.length(); k++) {
+                char letter = letters.charAt(k);
                 if (known.test(before + letter + after) || known.test(before + letter + word.substring(i))) {
                     return true;
                 }

@@ -1,7 +1,6 @@
 package org.lumikey.language;
 
 import java.util.ArrayList;
-
 import java.util.List;
 
 /**

@@ -30,7 +30,8 @@ final class Forecast {
     /** Takes a share of a suggestion's probability from the step that would spell it, but never all of that step's. */
     void discount(Suggestion suggestion, double share) {
         if (!suggestion.mends()) {
-            int step = LanguageModel.indexOf(suggestion.added().isEmpty() ? ' ' : suggestion.added().charAt(0));
+            int step = LanguageModel.indexOf(
+                    suggestion.added().isEmpty() ? ' ' : suggestion.added().charAt(0));
             next[step] = Math.max(next[step] - share * suggestion.probability(), (1 - share) * whole[step]);
         }
     }

@@ -46,7 +46,8 @@ public final class KeyboardSpeller implements Speller {
         Forecast initials = new Forecast(language, new Situation(Draft.of("1 "), 0, List.of()));
         rareLetters = layout.keys().stream()
                 .filter(Key::isLetter)
-                .sorted(Comparator.comparingDouble(key -> initials.letter(key.name().charAt(0))))
+                .sorted(Comparator.comparingDouble(
+                        key -> initials.letter(key.name().charAt(0))))
                 .limit(MOST_SUGGESTIONS + 1)
                 .toList();
     }
@@ -75,14 +76,16 @@ public final class KeyboardSpeller implements Speller {
         List<Suggestion> candidates = suggester.candidates(situation, forecast);
         List<Key> keys = freeKeys(situation, forecast);
         // Eyes that stay on ENTER after it has taken a word must not speak the message.
-        boolean afterEnter = hasEnter && wasLast(layout.key("ENTER"), situation) && situation.draft().softSpace();
+        boolean afterEnter = hasEnter
+                && wasLast(layout.key("ENTER"), situation)
+                && situation.draft().softSpace();
         List<Suggestion> chosen = Suggester.worthReading(candidates, afterEnter ? 2 : 0, keys.size());
         if (afterEnter && chosen.isEmpty()) {
             chosen = List.of(new Suggestion(situation.draft().text() + ".", ".", false, 0));
         } else if (afterEnter) {
             // The same key again is the slowest choice, so it gets the last on the list.
             Collections.rotate(chosen, 1);
-        } else if (hasEnter && !afterEnter && Suggester.profit(chosen) < forecast.end()) {
+        } else if (hasEnter && Suggester.profit(chosen) < forecast.end()) {
             chosen = List.of();
         }
         Map<Key, Suggestion> suggestions = new LinkedHashMap<>();
@@ -104,7 +107,8 @@ public final class KeyboardSpeller implements Speller {
     }
 
     private boolean wasLast(Key key, Situation situation) {
-        return lastOptions.stream().anyMatch(option -> option.key().equals(key) && option.action().equals(situation.lastAction()));
+        return lastOptions.stream()
+                .anyMatch(option -> option.key().equals(key) && option.action().equals(situation.lastAction()));
     }
 
     private Option option(Key key, Situation situation, Forecast forecast, Map<Key, Suggestion> suggestions) {

@@ -53,7 +53,8 @@ final class PunctuationPage {
         List<Option> options = onLetters(items.subList(0, fitting));
         List<MenuItem> rest = items.subList(fitting, items.size());
         if (!rest.isEmpty()) {
-            options.add(new Option(layout.key("SPACE"), "more", MenuItem.weight(rest), new Action.Open(() -> pageOf(rest))));
+            options.add(new Option(
+                    layout.key("SPACE"), "more", MenuItem.weight(rest), new Action.Open(() -> pageOf(rest))));
         }
         options.add(new Option(layout.key("BACKSPACE"), "back", 2 * BACK * MenuItem.weight(items), Command.BACK));
         return Menu.of(options);

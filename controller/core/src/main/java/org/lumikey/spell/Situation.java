@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param phrases the person's own; see {@link PhraseBook}
  * @param lastAction what they did last, or null
  */
-public record Situation(Draft draft, double doubt, List<String> phrases, @Nullable Action lastAction) {
+public record Situation(
+        Draft draft,
+        double doubt,
+        List<String> phrases,
+        @Nullable Action lastAction) {
     /** Before any selection. */
     public Situation(Draft draft, double doubt, List<String> phrases) {
         this(draft, doubt, phrases, null);

@@ -81,7 +81,11 @@ final class Suggester {
         chosen.sort(Comparator.comparingDouble(Suggestion::probability).reversed());
         List<Suggestion> ordered = new ArrayList<>();
         for (Suggestion each : chosen) {
-            ordered.add((int) ordered.stream().takeWhile(earlier -> !earlier.leadsTo(each)).count(), each);
+            ordered.add(
+                    (int) ordered.stream()
+                            .takeWhile(earlier -> !earlier.leadsTo(each))
+                            .count(),
+                    each);
         }
         return ordered;
     }

@@ -116,7 +116,8 @@ public final class TreeSpeller implements Speller {
             options.add(
                     items.size() == 1
                             ? items.get(0).on(key, opposite, FIFTH)
-                            : new Option(key, MenuItem.labels(items), child.weight(), new Action.Open(() -> below(child))));
+                            : new Option(
+                                    key, MenuItem.labels(items), child.weight(), new Action.Open(() -> below(child))));
         }
         return options;
     }

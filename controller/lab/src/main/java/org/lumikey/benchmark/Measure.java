@@ -1,27 +1,17 @@
 package org.lumikey.benchmark;
 
-import org.lumikey.spell.Speller;
-
-import org.lumikey.spell.Situation;
-
-import org.lumikey.spell.Menu;
-
-import org.lumikey.spell.KeyboardSpeller;
-
-import org.lumikey.spell.Draft;
-
-import org.lumikey.spell.Action;
-
-import org.lumikey.layout.Layout;
-
-import org.lumikey.layout.Key;
-
 import java.util.Comparator;
-
 import java.util.List;
 import java.util.Locale;
-import org.lumikey.language.Completion;
 import org.lumikey.language.LanguageModel;
+import org.lumikey.layout.Key;
+import org.lumikey.layout.Layout;
+import org.lumikey.spell.Action;
+import org.lumikey.spell.Draft;
+import org.lumikey.spell.KeyboardSpeller;
+import org.lumikey.spell.Menu;
+import org.lumikey.spell.Situation;
+import org.lumikey.spell.Speller;
 
 /**
  * How well a model predicts some messages, without learning from them.
@@ -61,7 +51,8 @@ record Measure(double bitsPerCharacter, double bitsPerKey, double selectionsSave
         double bits = 0;
         for (int i = 0; i < message.length(); i++) {
             double[] next = model.next(message.substring(0, i));
-            bits += bits(next[LanguageModel.indexOf(message.charAt(i))] / (1 - next[LanguageModel.OTHER] - next[LanguageModel.END]));
+            bits += bits(next[LanguageModel.indexOf(message.charAt(i))]
+                    / (1 - next[LanguageModel.OTHER] - next[LanguageModel.END]));
         }
         return bits;
     }

@@ -42,7 +42,9 @@ final class Reader {
         int wordStart = page.message().lastIndexOf(' ') + 1;
         double seconds = 0;
         for (Page.Suggestion suggestion : page.suggestions()) {
-            String added = suggestion.text().substring(Math.min(wordStart, suggestion.text().length()));
+            String added = suggestion
+                    .text()
+                    .substring(Math.min(wordStart, suggestion.text().length()));
             seconds += SECONDS_PER_WORD * added.strip().split(" ", -1).length;
             if (suggestion.key().equals(key)) {
                 break;

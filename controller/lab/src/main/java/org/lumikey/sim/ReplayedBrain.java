@@ -1,14 +1,9 @@
 package org.lumikey.sim;
 
-import java.util.Optional;
-
-import java.util.Map;
-
 import java.util.HashMap;
-
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +63,7 @@ final class ReplayedBrain implements Brain {
 
     /** While {@code calibrating} it plays the first half of each take, and otherwise the second. */
     ReplayedBrain(Takes takes, SplittableRandom random, Behaviour behaviour, BooleanSupplier calibrating) {
- clockwork = behaviour.clockwork();
+        clockwork = behaviour.clockwork();
         this.takes = takes;
         this.random = random;
         this.calibrating = calibrating;
@@ -107,7 +102,8 @@ final class ReplayedBrain implements Brain {
     private void addNeighbours(Key key, double seconds, Attention attention, Retina retina, double[] sample) {
         if (!key.equals(watched)) {
             watched = key;
-            neighbours = attention.layout().keys().stream().filter(key::neighbours).toList();
+            neighbours =
+                    attention.layout().keys().stream().filter(key::neighbours).toList();
         }
         for (Key neighbour : neighbours) {
             Retina.Rhythm rhythm = retina.rhythm(neighbour.channel(), seconds - Retina.DELAY_SECONDS);

@@ -37,8 +37,12 @@ public final class SyntheticRecording implements Recording {
 
     private SyntheticRecording(ChannelChoice choice) {
         this.choice = choice;
-        simulation =
-                new Simulation(Person.SYNTHETIC.behaving(Behaviour.CLOCKWORK), Mode.QWERTY, Tuning.defaults().classic(), Profile.fresh(), 1);
+        simulation = new Simulation(
+                Person.SYNTHETIC.behaving(Behaviour.CLOCKWORK),
+                Mode.QWERTY,
+                Tuning.defaults().classic(),
+                Profile.fresh(),
+                1);
     }
 
     /** Makes the whole recording, in memory. */

@@ -81,7 +81,8 @@ public final class Takes {
             long first = Math.round(annotation.onsetSeconds() * rate);
             long wanted = Math.round(Math.min(annotation.durationSeconds(), MOST_SECONDS) * rate);
             int length = (int) Math.max(0, Math.min(wanted, recording.samples() - first));
-            return new LabelledSpan(hz, first, new double[recording.info().channels().size()][length]);
+            return new LabelledSpan(
+                    hz, first, new double[recording.info().channels().size()][length]);
         }
 
         void fillFrom(SampleBlock block) {

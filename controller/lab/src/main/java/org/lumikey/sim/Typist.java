@@ -68,7 +68,8 @@ final class Typist {
                 .filter(each -> !overlooks && leadsTo(goal, each.text()))
                 .max(Comparator.comparingInt(each -> each.text().stripTrailing().length()))
                 .map(each -> TypingStep.suggestionOn(each.key()));
-        return suggested.orElseGet(() -> goal.startsWith(text) ? spell(goal.substring(text.length())) : TypingStep.DELETE);
+        return suggested.orElseGet(
+                () -> goal.startsWith(text) ? spell(goal.substring(text.length())) : TypingStep.DELETE);
     }
 
     private TypingStep spell(String rest) {

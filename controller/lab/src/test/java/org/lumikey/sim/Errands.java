@@ -1,8 +1,7 @@
 package org.lumikey.sim;
 
-import java.util.regex.Pattern;
-
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Things other than typing for a simulated user to do. Each lasts until the box changes state. */
 public final class Errands {

@@ -1,7 +1,5 @@
 package org.lumikey.cli.research;
 
-import org.lumikey.sim.Behaviour;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.TypingOptions;
 import org.lumikey.eeg.file.TextFiles;
 import org.lumikey.offline.TransferRate;
+import org.lumikey.sim.Behaviour;
 import org.lumikey.sim.Messages;
 import org.lumikey.sim.Outcome;
 import org.lumikey.sim.Person;
