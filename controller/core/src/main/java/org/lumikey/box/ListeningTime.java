@@ -2,8 +2,8 @@ package org.lumikey.box;
 
 /**
  * Measures whether the patient can call by what the box achieves, not by a list of faults. All time counts against the
- * box unless it is confirmed: by six seconds of reliable signal with the keys lit and no break, or by a selection. So
- * a fault that nobody foresaw shows here too.
+ * box unless it is confirmed: by six seconds of reliable signal with the keys lit and no break, or by a selection from
+ * such a signal. So a fault that nobody foresaw shows here too.
  */
 final class ListeningTime {
     /** Long enough for most people to select a key. */

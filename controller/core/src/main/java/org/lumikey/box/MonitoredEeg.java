@@ -45,7 +45,7 @@ final class MonitoredEeg {
         return latest;
     }
 
-    /** The channels that are left out of decoding. */
+    /** The channels that are left out of decoding: all, without contact, lest their noise be taken for the usual. */
     Set<Integer> bad() {
         return bad;
     }
@@ -62,7 +62,9 @@ final class MonitoredEeg {
         contact = monitor.contact();
         List<Boolean> inUse = monitor.inUse();
         bad = new HashSet<>();
-        IntStream.range(0, inUse.size()).filter(channel -> !inUse.get(channel)).forEach(bad::add);
+        IntStream.range(0, inUse.size())
+                .filter(channel -> !inUse.get(channel) || contact == Contact.NONE)
+                .forEach(bad::add);
     }
 
     Contact contact() {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Optional;
 import org.lumikey.choose.Choice;
 import org.lumikey.decode.Trial.Stakes;
+import org.lumikey.eeg.quality.Contact;
 import org.lumikey.speech.Voice;
 import org.lumikey.spell.Action;
 import org.lumikey.spell.Action.Command;
@@ -66,7 +67,9 @@ final class Typing implements Activity {
     private Activity select(Choice.Made made) {
         restingSteps = 0;
         rejections = 0;
-        bedside.listening.confirm();
+        if (bedside.signal().filter(eeg -> eeg.contact() == Contact.RELIABLE).isPresent()) {
+            bedside.listening.confirm();
+        }
         bedside.emit(new Event.Selected(made.option().key().name()));
         bedside.voice.play(Voice.Tone.SELECTED);
         learn(made);

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lumikey.timing.Wave;
@@ -23,6 +24,11 @@ public final class Assignment {
     private static final int SWAPS_PER_ROUND = 60_000;
     private static final double TEMPERATURE = 0.2;
 
+    /** A search takes a noticeable time, and the box asks for the same few again at each change of stream or mode. */
+    private static final Map<Problem, long[]> SOLVED = new ConcurrentHashMap<>();
+
+    private record Problem(List<Key> keys, List<Double> rising, List<Key> spared) {}
+
     private final int[][] neighbours;
     private final long[] microHertz;
     private final SplittableRandom random = new SplittableRandom(1);
@@ -38,9 +44,7 @@ public final class Assignment {
 
     /** A wave for each key, in the keys' order, with neighbours far apart. */
     public static Map<Key, Wave> spread(List<Key> keys, List<Double> frequencies) {
-        requireOneEach(keys, frequencies);
-        long[] best = new Assignment(keys, frequencies.stream().sorted().toList()).search();
-        return inOrder(keys, Arrays.stream(best).mapToObj(micro -> micro / 1e6).toList());
+        return sparing(keys, frequencies, key -> false);
     }
 
     /**
@@ -49,13 +53,20 @@ public final class Assignment {
      */
     public static Map<Key, Wave> sparing(List<Key> keys, List<Double> frequencies, Predicate<Key> spared) {
         requireOneEach(keys, frequencies);
-        Assignment assignment =
-                new Assignment(keys, frequencies.stream().sorted().toList());
-        int[] indices = IntStream.range(0, keys.size())
-                .filter(key -> spared.test(keys.get(key)))
-                .toArray();
-        long[] best = assignment.spare(assignment.search(), indices);
+        Problem problem = new Problem(
+                List.copyOf(keys),
+                frequencies.stream().sorted().toList(),
+                keys.stream().filter(spared).toList());
+        long[] best = SOLVED.computeIfAbsent(problem, Assignment::solve);
         return inOrder(keys, Arrays.stream(best).mapToObj(micro -> micro / 1e6).toList());
+    }
+
+    private static long[] solve(Problem problem) {
+        Assignment assignment = new Assignment(problem.keys(), problem.rising());
+        long[] spread = assignment.search();
+        int[] spared =
+                problem.spared().stream().mapToInt(problem.keys()::indexOf).toArray();
+        return spared.length == 0 ? spread : assignment.spare(spread, spared);
     }
 
     /** A wave for each key, taking the frequencies in the order given. */

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -27,6 +28,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.decode.Training;
+import org.lumikey.eeg.Channel;
+import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Formats.DamagedException;
 import org.lumikey.testing.Needs;
@@ -58,6 +61,40 @@ class PersonStoreTest {
     @AfterEach
     void close() throws IOException {
         store.close();
+    }
+
+    @Test
+    void trainingIsKeptForEachMontage() throws IOException {
+        List<String> sixteen =
+                IntStream.rangeClosed(1, 16).mapToObj(number -> "Ch" + number).toList();
+        Training withDaisy = new Training(1, 125, sixteen, Map.of("examples", new double[] {16}));
+        Training without = new Training(1, 250, sixteen.subList(0, 8), Map.of("examples", new double[] {8}));
+        Profile both = Profile.fresh()
+                .withTraining("bayes", withDaisy)
+                .withTraining("bayes", without)
+                .withTraining("bayes", without);
+
+        Profile read = readBack(both);
+
+        assertThat(read.training()).hasSize(2);
+        assertThat(read.trainedDecoders()).containsExactly("bayes");
+        for (Training learned : List.of(withDaisy, without)) {
+            StreamInfo stream = new StreamInfo(
+                    "Cyton",
+                    learned.rate() * 1.001,
+                    learned.channels().stream().map(Channel::named).toList());
+            assertThat(read.trainedFor(stream).training().get("bayes"))
+                    .usingRecursiveComparison()
+                    .isEqualTo(learned);
+        }
+    }
+
+    private static Profile readBack(Profile profile) throws IOException {
+        try {
+            return ProfileFormat.read(ProfileFormat.write(profile));
+        } catch (Formats.DamagedException e) {
+            throw new IOException(e);
+        }
     }
 
     @Test

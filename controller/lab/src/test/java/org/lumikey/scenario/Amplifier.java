@@ -1,10 +1,12 @@
 package org.lumikey.scenario;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import org.lumikey.eeg.EegEvent;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.eeg.SampleBlock;
@@ -16,21 +18,35 @@ final class Amplifier implements EegSource {
 
     private final EegSource patient;
     private final Set<String> loose = new HashSet<>();
+    private final Deque<EegEvent> ready = new ArrayDeque<>();
+    private final SplittableRandom random = new SplittableRandom(1);
     private StreamInfo info;
-    private boolean unplugged;
-    private boolean reported;
+    private EegFault fault = EegFault.NONE;
+    private double gapPeriod;
+    private long end;
+    private long faultBegan;
 
     Amplifier(EegSource patient) {
         this.patient = patient;
     }
 
+    void suffers(EegFault next, double secondsBetweenGaps) {
+        fault = next;
+        gapPeriod = secondsBetweenGaps;
+        faultBegan = end;
+    }
+
+    void suffers(EegFault next) {
+        suffers(next, 3);
+    }
+
     void unplug() {
-        unplugged = true;
-        reported = false;
+        suffers(EegFault.UNPLUGGED);
+        ready.add(new EegEvent.Lost(UNPLUGGED));
     }
 
     void plugIn() {
-        unplugged = false;
+        suffers(EegFault.NONE);
     }
 
     void fallsOff(String... electrodes) {
@@ -47,19 +63,42 @@ final class Amplifier implements EegSource {
 
     @Override
     public EegEvent poll() throws IOException {
-        EegEvent event = patient.poll();
-        if (event instanceof EegEvent.Started started) {
-            info = started.info();
-        } else if (unplugged) {
-            boolean first = !reported;
-            reported = true;
-            return first ? new EegEvent.Lost(UNPLUGGED) : null;
-        } else if (event instanceof SampleBlock block) {
-            for (String electrode : loose) {
-                Arrays.fill(block.microvolts()[info.names().indexOf(electrode)], -187_500);
+        if (ready.isEmpty()) {
+            EegEvent event = patient.poll();
+            if (event instanceof SampleBlock block) {
+                transmit(block);
+            } else if (event instanceof EegEvent.Started started) {
+                info = started.info();
+                end = 0;
+                faultBegan = 0;
+                ready.add(started);
             }
         }
-        return event;
+        return ready.poll();
+    }
+
+    private void transmit(SampleBlock block) {
+        double[][] values = block.microvolts();
+        long from = block.first();
+        for (end = from; end < block.end(); end++) {
+            double seconds = (end - faultBegan) / info.rate();
+            int i = (int) (end - block.first());
+            for (int channel = 0; channel < values.length; channel++) {
+                EegFault own = !loose.isEmpty() && loose.contains(info.names().get(channel)) ? EegFault.RAILED : fault;
+                values[channel][i] = own.spoil(values[channel][i], channel == values.length - 1, seconds, random);
+            }
+            if (fault.loses(seconds, gapPeriod)) {
+                send(block, from);
+                from = end + 1;
+            }
+        }
+        send(block, from);
+    }
+
+    private void send(SampleBlock block, long from) {
+        if (from < end) {
+            ready.add(block.slice(from, end));
+        }
     }
 
     @Override

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.lumikey.box.Devices;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.box.Loop;
 import org.lumikey.box.Setup;
@@ -44,6 +45,7 @@ final class Bedroom implements Voice {
     final List<State> states = new ArrayList<>();
     final List<String> faults = new ArrayList<>();
     boolean bell;
+    boolean speaking;
     View view;
 
     private final VirtualNanoClock clock = new VirtualNanoClock();
@@ -52,7 +54,11 @@ final class Bedroom implements Voice {
     private final Loop loop;
 
     Bedroom(Mode mode, Profile profile, State start) {
-        patient = new SimulatedUser(Person.SYNTHETIC, 1, clock);
+        this(mode, profile, start, Equipment.ALL, 1);
+    }
+
+    Bedroom(Mode mode, Profile profile, State start, Equipment equipment, long seed) {
+        patient = new SimulatedUser(Person.SYNTHETIC, seed, clock);
         amplifier = new Amplifier(patient);
         Observer room = (seconds, event) -> {
             if (event instanceof Event.Shown shown) {
@@ -62,7 +68,7 @@ final class Bedroom implements Voice {
             }
         };
         loop = new Loop(
-                new Setup(Tuning.defaults(), mode, profile, PHRASES, "", start, true, ""),
+                new Setup(Tuning.defaults(), mode, profile, PHRASES, "", start, true, "", equipment),
                 new Devices(
                         patient.watching(leds), this, ringing -> bell = ringing, disk, () -> faults, Optional::empty),
                 new WatchedSource(amplifier, clock),
@@ -109,6 +115,14 @@ final class Bedroom implements Voice {
                 .isTrue();
     }
 
+    /** Fails unless it stays true all the while. */
+    void throughout(double seconds, BooleanSupplier condition) {
+        runWhile(seconds, condition);
+        assertThat(condition.getAsBoolean())
+                .as("for %s s; the display shows %s", seconds, view.page())
+                .isTrue();
+    }
+
     void within(double seconds, State state) {
         within(seconds, () -> state() == state);
     }
@@ -141,6 +155,11 @@ final class Bedroom implements Voice {
     @Override
     public void say(String text) {
         heard.add(text);
+    }
+
+    @Override
+    public boolean isSpeaking() {
+        return speaking;
     }
 
     @Override

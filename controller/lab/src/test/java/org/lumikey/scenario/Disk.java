@@ -13,6 +13,7 @@ final class Disk implements Storage {
     Profile profile;
     List<String> phrases = List.of();
     boolean full;
+    Runnable beforeEachSave = () -> {};
 
     @Override
     public void saveText(String message) throws IOException {
@@ -39,6 +40,7 @@ final class Disk implements Storage {
     }
 
     private void needRoom() throws IOException {
+        beforeEachSave.run();
         if (full) {
             throw new IOException("No space left on device");
         }

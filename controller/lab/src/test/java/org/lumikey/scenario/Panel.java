@@ -1,12 +1,17 @@
 package org.lumikey.scenario;
 
 import java.io.IOException;
+import java.util.Optional;
 import org.lumikey.timing.LedOutput;
 
 /** The LEDs, as someone in the room sees them. */
 final class Panel implements LedOutput {
     int brightness;
     boolean broken;
+    /** Unplugged in a way that no write notices. */
+    boolean unseen;
+
+    Runnable beforeEachFrame = () -> {};
     private int frame;
     private int everLit;
 
@@ -17,8 +22,24 @@ final class Panel implements LedOutput {
         return lit;
     }
 
+    void losePower() {
+        frame = 0;
+        everLit = 0;
+    }
+
+    /** The channels that the patient can see lit. */
+    int visible() {
+        return unseen ? 0 : frame;
+    }
+
+    @Override
+    public Optional<String> fault() {
+        return unseen ? Optional.of("The panel is unplugged.") : Optional.empty();
+    }
+
     @Override
     public void write(int next) throws IOException {
+        beforeEachFrame.run();
         if (broken) {
             frame = 0;
             throw new IOException("The panel is not answering. Check its cable.");
