@@ -29,12 +29,14 @@ import org.lumikey.box.WatchedSource;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.gaze.GazeSources;
 import org.lumikey.gpio.Button;
+import org.lumikey.panel.ScreenPanel;
 import org.lumikey.replay.Recorder;
 import org.lumikey.screen.Screen;
 import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.EspeakVoice;
 import org.lumikey.speech.Voice;
+import org.lumikey.spell.Gaze;
 import org.lumikey.store.FaultHistory;
 import org.lumikey.systemd.SystemdNotifier;
 import org.lumikey.timing.Flicker;
@@ -70,6 +72,7 @@ public final class Wiring implements Closeable {
     private Observer observer = (seconds, event) -> {};
     private @Nullable EegSource source;
     private @Nullable FlickerWatch watch;
+    private @Nullable ScreenRig screenRig;
     private @Nullable FaultHistory faultHistory;
 
     /** Opens the LEDs, dark, on the real clock. */
@@ -77,8 +80,15 @@ public final class Wiring implements Closeable {
         this.warnings = warnings;
         clock = new SystemNanoClock();
         pace = clock;
-        watch = new FlickerWatch(clock, settings.trimPpm());
-        flicker = watch.around(connectPanel(own(LedRig.open(leds, settings, warnings, watch))));
+        if (leds instanceof LedSpec.OnScreen) {
+            screenRig = new ScreenRig(clock);
+            flicker = screenRig.panel();
+            inputs(screenRig.panel());
+            observe(screenRig);
+        } else {
+            watch = new FlickerWatch(clock, settings.trimPpm());
+            flicker = watch.around(connectPanel(own(LedRig.open(leds, settings, warnings, watch))));
+        }
     }
 
     /**
@@ -138,10 +148,14 @@ public final class Wiring implements Closeable {
         if (watch != null) {
             dashboard.watch(watch);
         }
-        WebServer server = own(WebServer.start(settings, dashboard));
+        WebServer server =
+                own(screenRig == null ? WebServer.start(settings, dashboard) : screenRig.serve(settings, dashboard));
         server.fault()
                 .or(() -> server.url().map(url -> "The page is at " + url))
                 .ifPresent(warnings);
+        if (screenRig != null) {
+            warnings.accept(ScreenRig.invitation(server));
+        }
         observe((seconds, event) -> {
             if (event instanceof Event.Shown shown) {
                 dashboard.show(shown.view());
@@ -158,7 +172,12 @@ public final class Wiring implements Closeable {
     public void gaze(String spec, Path personFolder) {
         gazeFault = spec.isEmpty()
                 ? () -> Optional.of("No camera or eye tracker is set up. Ask your engineer.")
-                : own(GazeSources.open(spec, personFolder, gaze -> post(new Input.Look(gaze))))::fault;
+                : own(GazeSources.open(spec, personFolder, this::look))::fault;
+    }
+
+    private void look(Gaze seen) {
+        (screenRig == null ? Optional.of(seen) : ScreenPanel.onKeys(seen))
+                .ifPresent(gaze -> post(new Input.Look(gaze)));
     }
 
     /** Records from here on, so the source and every input must be connected first. */

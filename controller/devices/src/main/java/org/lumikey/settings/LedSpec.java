@@ -6,10 +6,13 @@ import java.util.List;
 /** Where the flicker goes, as {@code --leds} and the setting {@code leds.output} name it. */
 public sealed interface LedSpec {
     /** Every way of naming an output. */
-    List<String> FORMS = List.of("pi", "none", "trace:PATH");
+    List<String> FORMS = List.of("pi", "screen", "none", "trace:PATH");
 
     /** The panel on the Pi's pins. */
     record Pi() implements LedSpec {}
+
+    /** A page in a browser. */
+    record OnScreen() implements LedSpec {}
 
     /** Nowhere. */
     record None() implements LedSpec {}
@@ -28,6 +31,7 @@ public sealed interface LedSpec {
         }
         return switch (text) {
             case "pi" -> new Pi();
+            case "screen" -> new OnScreen();
             case "none" -> new None();
             default ->
                 throw new IllegalArgumentException(

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.cli.Options;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Setup;
 import org.lumikey.choose.Tuning;
 import org.lumikey.cli.dispatch.Arguments;
@@ -28,6 +29,7 @@ import org.lumikey.store.PersonStore;
 import org.lumikey.store.Profile;
 import org.lumikey.view.State;
 import org.lumikey.wiring.EventLog;
+import org.lumikey.wiring.ScreenRig;
 import org.lumikey.wiring.Wiring;
 
 /** The options that {@code run} and {@code calibrate} share, resolved against the settings. */
@@ -48,6 +50,9 @@ final class BoxOptions {
         // A mistyped name is reported before any device is opened, and so before any fault of a device.
         arguments.text("mode").ifPresent(Mode::named);
         arguments.text("decoder").ifPresent(DecoderKind::named);
+        if (onScreen()) {
+            arguments.text("mode").map(Mode::named).ifPresent(ScreenRig::check);
+        }
     }
 
     static Options options() {
@@ -79,7 +84,11 @@ final class BoxOptions {
     }
 
     boolean realLeds() {
-        return leds().equals("pi");
+        return leds().equals("pi") || onScreen();
+    }
+
+    private boolean onScreen() {
+        return LedSpec.parse(leds()) instanceof LedSpec.OnScreen;
     }
 
     /** The journal of the file being played. Real LEDs follow the person in front of them, never a journal. */
@@ -101,7 +110,8 @@ final class BoxOptions {
                 person.loadText(),
                 start,
                 realLeds(),
-                settings().eeg().photodiode());
+                settings().eeg().photodiode(),
+                onScreen() ? new Equipment(ScreenRig.PANELS, true, true, true) : Equipment.ALL);
     }
 
     /** Opens the LEDs. The caller closes the result. */
@@ -154,12 +164,18 @@ final class BoxOptions {
 
     private String leds() {
         String usual = settings().leds().output();
-        return arguments.text("leds").orElse(atDesk() && usual.equals("pi") ? "none" : usual);
+        return arguments
+                .text("leds")
+                .orElse(atDesk() && (usual.equals("pi") || usual.equals("screen")) ? "none" : usual);
     }
 
     private String display(boolean eventsOnOut) {
         String usual = settings().display().device();
         boolean panel = usual.equals(Settings.defaults().display().device()) || usual.equals("ssd1306");
+        if (onScreen() && panel) {
+            // The page shows the message, and the terminal view would draw over the page's address.
+            return arguments.text("display").orElse("none");
+        }
         return arguments.text("display").orElse(atDesk() && panel ? (eventsOnOut ? "none" : "terminal") : usual);
     }
 }

@@ -44,6 +44,12 @@ public final class FlickerCommand implements Command {
 
     private final NanoClock clock = new SystemNanoClock();
 
+    private record Measured(Verdict verdict, List<Object> json) {
+        Measured(Verdict verdict) {
+            this(verdict, VerdictJson.objects(verdict));
+        }
+    }
+
     @Override
     public Help help() {
         return new Help(
@@ -59,7 +65,7 @@ public final class FlickerCommand implements Command {
                 .addOption(value("hz", "TARGETS", "a wave for each channel from 0 (default for a run: 5.0:7.9:0.1)"))
                 .addOption(value("duty", "PERCENT", "how much of each cycle is lit (default 50)"))
                 .addOption(value("seconds", "N", "how long to run (10), to light each key (1), or to analyse (all)"))
-                .addOption(value("leds", "OUTPUT", "pi, none or trace:PATH (default: the settings'; none off a Pi)"))
+                .addOption(value("leds", "OUTPUT", "pi, screen, none or trace:PATH (default: the settings')"))
                 .addOption(value("brightness", "PERCENT", "from 0 to 100 (default 50)"))
                 .addOption(value("report", "FILE.html", "also write a page with plots"))
                 .addOption(flag("json", "print one JSON object per channel, then a summary"))
@@ -87,9 +93,11 @@ public final class FlickerCommand implements Command {
         }
         Optional<Path> report = arguments.path("report");
         report.ifPresent(path -> checkReport(path, arguments));
-        Verdict verdict = arguments.has("analyze") ? analyze(arguments, console) : measure(arguments, console);
+        Measured measured =
+                arguments.has("analyze") ? new Measured(analyze(arguments, console)) : measure(arguments, console);
+        Verdict verdict = measured.verdict();
         if (arguments.has("json")) {
-            VerdictJson.objects(verdict).forEach(console::json);
+            measured.json().forEach(console::json);
         } else {
             VerdictText.lines(verdict).forEach(console::line);
         }
@@ -115,14 +123,20 @@ public final class FlickerCommand implements Command {
         return Inspection.judge(capture, targets);
     }
 
-    private Verdict measure(Arguments arguments, Console console) throws IOException {
+    private Measured measure(Arguments arguments, Console console) throws IOException {
         refuse(arguments, "a run of the LEDs", "channels", "from", "invert", "rate", "layout");
         List<Wave> targets = targets(arguments, KEYBOARD);
         double seconds = arguments.number("seconds", 0.1, LONGEST_SECONDS).orElse(10);
         int brightness = arguments.integer("brightness", 0, 100, 50);
         FrameLog log = new FrameLog(clock, targets, seconds);
-        Settings.Leds settings = Homes.settings(arguments, console).settings().leds();
+        Settings all = Homes.settings(arguments, console).settings();
+        Settings.Leds settings = all.leds();
         String output = output(arguments, settings, console);
+        if (LedSpec.parse(output) instanceof LedSpec.OnScreen) {
+            ScreenTiming timing = new ScreenRun(clock, console).measure(targets, seconds, brightness, all.web());
+            Verdict verdict = timing.verdict();
+            return new Measured(verdict, timing.json(verdict));
+        }
         FlickerRun.Shown shown;
         try (LedRig rig = LedRig.open(LedSpec.parse(output), settings, console::warn, log)) {
             FlickerRun run = prepare(rig, brightness, console);
@@ -134,7 +148,7 @@ public final class FlickerCommand implements Command {
             shown = run.flicker(FlickerPlan.inOrder(targets), seconds);
         }
         Capture capture = log.capture(shown.onsetNanos(), shown.endNanos(), settings.trimPpm());
-        return Inspection.judge(capture, targets);
+        return new Measured(Inspection.judge(capture, targets));
     }
 
     private void walk(Arguments arguments, Console console) throws IOException {
@@ -142,7 +156,11 @@ public final class FlickerCommand implements Command {
         double seconds = arguments.number("seconds", 0.1, LONGEST_SECONDS).orElse(1);
         int brightness = arguments.integer("brightness", 0, 100, 50);
         Settings.Leds settings = Homes.settings(arguments, console).settings().leds();
-        try (LedRig rig = LedRig.open(LedSpec.parse(output(arguments, settings, console)), settings, console::warn)) {
+        LedSpec output = LedSpec.parse(output(arguments, settings, console));
+        if (output instanceof LedSpec.OnScreen) {
+            throw new IllegalArgumentException("--walk checks wires, and a screen has none. Leave it out.");
+        }
+        try (LedRig rig = LedRig.open(output, settings, console::warn)) {
             prepare(rig, brightness, console)
                     .walk(layout.keys(), new OutputMap(settings.map()), seconds, arguments.has("json"));
         }

@@ -23,6 +23,7 @@ import org.lumikey.sim.Tally;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
 import org.lumikey.view.State;
+import org.lumikey.wiring.ScreenRig;
 import org.lumikey.wiring.Wiring;
 
 /** {@code lumikey demo}: the whole box, with a synthetic user in place of the person and the hardware. */
@@ -44,7 +45,9 @@ public final class DemoCommand implements Command {
         return TypingOptions.options(new Options()
                 .addOption(Arguments.value("text", "TEXT", "what the user wants to type"))
                 .addOption(Arguments.flag("fast", "do not wait: use virtual time"))
-                .addOption(Arguments.flag("web", "also serve the caregiver's page, until Ctrl-C")));
+                .addOption(Arguments.flag("web", "also serve the caregiver's page, until Ctrl-C"))
+                .addOption(Arguments.value(
+                        "leds", "screen", "also flicker the keys on a page, which the demo waits for")));
     }
 
     @Override
@@ -54,14 +57,19 @@ public final class DemoCommand implements Command {
         Tuning tuning = TypingOptions.tuning(arguments, Tuning.defaults(), mode);
         List<String> messages =
                 SimulateCommand.requireSome(Messages.of(arguments.text("text").orElse(TEXT), mode));
-        boolean web = arguments.has("web");
+        boolean flashes = flashes(arguments, mode);
+        boolean web = arguments.has("web") || flashes;
         if (web && arguments.has("fast")) {
-            throw new IllegalArgumentException("The page cannot follow virtual time. Leave out --fast or --web.");
+            throw new IllegalArgumentException(
+                    "The page cannot follow virtual time. Leave out --fast, or --web and --leds.");
         }
         Profile profile = calibrated(mode, tuning, console);
         Tally tally;
-        try (Wiring wiring =
-                SimulatedDevices.wiring(new LedSpec.None(), settings.leds(), arguments.has("fast"), console)) {
+        try (Wiring wiring = SimulatedDevices.wiring(
+                flashes ? new LedSpec.OnScreen() : new LedSpec.None(),
+                settings.leds(),
+                arguments.has("fast"),
+                console)) {
             tally = new Tally(SimulatedDevices.seatUser(wiring, SEED, ChannelChoice.DEFAULT), messages, 0);
             wiring.observe(tally);
             if (web) {
@@ -85,6 +93,16 @@ public final class DemoCommand implements Command {
             report(tally.outcome(), console);
         }
         return 0;
+    }
+
+    private static boolean flashes(Arguments arguments, Mode mode) {
+        LedSpec leds = LedSpec.parse(arguments.text("leds").orElse("none"));
+        if (leds instanceof LedSpec.OnScreen) {
+            ScreenRig.check(mode);
+        } else if (!(leds instanceof LedSpec.None)) {
+            throw new IllegalArgumentException("The demo's --leds takes screen or none. Use 'lumikey run' for others.");
+        }
+        return leds instanceof LedSpec.OnScreen;
     }
 
     /** The user's two minutes of calibration pass in virtual time, so that nobody has to watch them. */

@@ -171,7 +171,7 @@ class FlickerCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --hz 1:33:1                  | 32 LED channels
-            --leds lamp                  | pi, none or trace:PATH
+            --leds lamp                  | pi, screen, none
             --seconds 80000              | too many edges
             --report /no/such/page.html  | folder that exists
             --analyze /no/such/file      | does not exist

@@ -1,0 +1,81 @@
+package org.lumikey.panel;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.locks.LockSupport;
+import org.lumikey.eeg.serial.Emulator;
+import org.lumikey.layout.Layout;
+
+/**
+ * A made-up person who knows the order of a keyboard's letters and sees nothing but the screen's pixels. Their EEG is
+ * noise, plus an evoked potential for each change in the light of the key that they watch.
+ */
+final class PixelUser implements Emulator.Signal {
+    private static final double[] FALL_OFF = {1, 0.9, 0.9, 0.7, 0.7, 0.6, 0.5, 0.5};
+    private static final double MICROVOLTS = 40;
+    private static final double LATENCY_SECONDS = 0.08;
+    private static final long RESPONSE_NANOS = 400_000_000;
+    private static final long REACTION_NANOS = 300_000_000;
+
+    private record Watching(PixelRecording eyes, int key, long sinceNanos) {}
+
+    private final Random random = new Random(1);
+    private final double[] slowNoise = new double[FALL_OFF.length];
+    private volatile Watching watching;
+
+    /** Watches each letter until the white text at the top has grown. They do not notice a wrong letter. */
+    void type(String word, XvfbScreen screen, PixelRecording eyes, long patienceNanos) {
+        long giveUp = System.nanoTime() + patienceNanos;
+        for (char letter : word.toCharArray()) {
+            int key = Layout.qwerty().keys().indexOf(Layout.qwerty().key(String.valueOf(letter)));
+            int end = endOfText(screen);
+            watching = new Watching(eyes, key, System.nanoTime());
+            while (endOfText(screen) <= end && System.nanoTime() - giveUp < 0) {
+                LockSupport.parkNanos(100_000_000);
+            }
+            LockSupport.parkNanos(REACTION_NANOS);
+        }
+        watching = null;
+    }
+
+    @Override
+    public double[] at(long nanos) {
+        double response = response(nanos);
+        double[] microvolts = new double[FALL_OFF.length];
+        for (int channel = 0; channel < microvolts.length; channel++) {
+            slowNoise[channel] = 0.9 * slowNoise[channel] + 3 * random.nextGaussian();
+            microvolts[channel] = FALL_OFF[channel] * response + slowNoise[channel] + 2 * random.nextGaussian();
+        }
+        return microvolts;
+    }
+
+    /** Light going off evokes less than light coming on, which makes the even harmonics. */
+    private double response(long nanos) {
+        Watching now = watching;
+        if (now == null) {
+            return 0;
+        }
+        List<PixelRecording.Change> seen =
+                now.eyes().between(Math.max(now.sinceNanos(), nanos - RESPONSE_NANOS), nanos);
+        double sum = 0;
+        for (int i = 1; i < seen.size(); i++) {
+            double rise = seen.get(i).light()[now.key()] - seen.get(i - 1).light()[now.key()];
+            double age = (nanos - seen.get(i).nanos()) / 1e9 - LATENCY_SECONDS;
+            if (age > 0) {
+                sum += (rise > 0 ? rise : 0.3 * rise) * Math.exp(-age / 0.06) * Math.sin(2 * Math.PI * 10 * age);
+            }
+        }
+        return MICROVOLTS * sum;
+    }
+
+    private static int endOfText(XvfbScreen screen) {
+        for (int x = XvfbScreen.WIDTH - 1; x > 0; x--) {
+            for (int y = 0; y < XvfbScreen.HEIGHT / 5; y++) {
+                if ((screen.pixel(x, y) & 0xE0E0E0) == 0xE0E0E0) {
+                    return x;
+                }
+            }
+        }
+        return 0;
+    }
+}

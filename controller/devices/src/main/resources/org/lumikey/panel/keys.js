@@ -1,0 +1,89 @@
+// Draws the keys: their labels when the scene changes, and their lights on every frame.
+
+import { TEXTS } from "./texts.js";
+import { grey } from "./timing.js";
+
+/** Of a bold letter, as a share of its height. */
+const LETTER_WIDTH = 0.68;
+const LARGEST_LETTER = 1.3;
+
+const lightLayer = document.getElementById("lights");
+const labelLayer = document.getElementById("labels");
+const patch = document.getElementById("patch");
+const patchKey = new URLSearchParams(location.search).get("patch")?.toUpperCase();
+
+let lights = [];
+let places = "";
+let labels = "";
+
+export function layOut({ width, height, keys }) {
+  for (const layer of [lightLayer, labelLayer]) {
+    setProperties(layer, { columns: width, rows: height });
+  }
+  const newPlaces = JSON.stringify(keys.map((key) => [key.channel, key.name, key.x, key.y]));
+  if (newPlaces !== places) {
+    places = newPlaces;
+    lights = keys.map((key) => ({ channel: key.channel, element: placed(key), opacity: 0 }));
+    lightLayer.replaceChildren(...lights.map((light) => light.element));
+    const mirrored = keys.find((key) => key.name === patchKey);
+    patch.hidden = mirrored === undefined;
+    if (mirrored) {
+      lights.push({ channel: mirrored.channel, element: patch, opacity: NaN });
+    }
+  }
+  const newLabels = JSON.stringify(keys);
+  if (newLabels !== labels) {
+    labels = newLabels;
+    labelLayer.replaceChildren(...keys.map(label));
+  }
+}
+
+/** Takes each channel's light, and a lit key's brightness, both in percent. */
+export function paint(percent, brightness) {
+  for (const light of lights) {
+    const opacity = grey((percent[light.channel] ?? 0) * brightness / 10000);
+    if (opacity !== light.opacity) {
+      light.opacity = opacity;
+      light.element.style.opacity = opacity;
+    }
+  }
+}
+
+function label(key) {
+  const box = placed(key);
+  box.classList.toggle("unoffered", !key.offered);
+  box.classList.toggle("suggestion", key.suggestion);
+  const printed = TEXTS.keys[key.name] ?? key.name;
+  const text = key.meaning || printed;
+  setProperties(box, { "label-width": key.label_width, size: letterSize(text, key) });
+  box.append(element("span", text));
+  // The box speaks of keys by name, as in "Look at W", so a key that stands for something else keeps its letter.
+  if (key.meaning && key.name.length === 1) {
+    box.append(element("small", printed));
+  }
+  return box;
+}
+
+/** The largest letters with which the longest word fits across the label, and all of it over the key. */
+function letterSize(text, key) {
+  const longestWord = Math.min(12, Math.max(1, ...text.split(" ").map((word) => word.length)));
+  const across = key.label_width / (LETTER_WIDTH * longestWord);
+  const filling = Math.sqrt(0.65 * key.label_width * key.height / (LETTER_WIDTH * Math.max(1, text.length)));
+  return Math.min(LARGEST_LETTER, across, filling);
+}
+
+function placed({ x, y, width, height }) {
+  const box = element("div", "");
+  setProperties(box, { x, y, width, height });
+  return box;
+}
+
+function element(tag, text) {
+  return Object.assign(document.createElement(tag), { textContent: text });
+}
+
+function setProperties(target, values) {
+  for (const [name, value] of Object.entries(values)) {
+    target.style.setProperty(`--${name}`, value);
+  }
+}
