@@ -8,24 +8,26 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.lumikey.eeg.ChannelChoice;
 import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.file.brainvision.BrainVisionReader;
 import org.lumikey.eeg.file.edf.EdfHeader;
 import org.lumikey.eeg.file.edf.EdfReader;
 import org.lumikey.eeg.file.scan.ByteSource;
 import org.lumikey.eeg.file.scan.Findings;
 import org.lumikey.eeg.file.scan.Scan;
+import org.lumikey.eeg.file.text.CytonCardReader;
 import org.lumikey.eeg.file.text.TextReader;
 import org.lumikey.eeg.file.xdf.XdfReader;
 
 /** Opens recordings. The format is told from the content, because programs save BDF as .edf and tabs as .csv. */
 public final class Recordings {
-    private static final int SIGNATURE_BYTES = 256;
+    private static final int SIGNATURE_BYTES = 1024;
     private static final int UNPACKING_BUFFER_BYTES = 1 << 16;
     private static final String GZIP = "\u001f\u008b";
-    private static final String ZIP = "PK\u0003\u0004";
 
     private Recordings() {}
 
@@ -65,17 +67,25 @@ public final class Recordings {
         if (start.isEmpty()) {
             throw findings.refusal("is empty. Record or copy it again.");
         }
-        if (start.startsWith(ZIP)) {
-            throw findings.refusal("is a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV.");
-        }
         if (EdfHeader.matches(start)) {
             if (packed) {
                 throw findings.refusal("is a compressed EDF or BDF file. Unpack it with gunzip first.");
             }
             return EdfReader.open(path, choice, options.rate(), replay, findings);
         }
-        return start.startsWith("XDF:")
-                ? XdfReader.open(content, choice, options.rate(), findings)
+        if (start.startsWith("XDF:")) {
+            return XdfReader.open(content, choice, options.rate(), findings);
+        }
+        Optional<Path> header = packed ? Optional.empty() : BrainVisionReader.header(path, start);
+        if (header.isPresent()) {
+            return BrainVisionReader.open(header.get(), choice, options.rate(), findings);
+        }
+        Optional<String> foreign = ForeignFormats.describe(path, start);
+        if (foreign.isPresent()) {
+            throw findings.refusal(foreign.get());
+        }
+        return CytonCardReader.matches(start)
+                ? CytonCardReader.open(content, start, choice, options.rate(), findings)
                 : TextReader.open(content, choice, options.rate(), findings);
     }
 
@@ -87,8 +97,8 @@ public final class Recordings {
             throw findings.refusal("is a folder. Name a recording inside it.");
         }
         if (Files.exists(path) && !Files.isRegularFile(path)) {
-            throw findings.refusal("is a device or pipe, not a file. For an amplifier, write cyton:PORT, p2:PORT or "
-                    + "lxsdf:PORT; save anything else to a file first.");
+            throw findings.refusal("is a device or pipe, not a file. For an amplifier, put its kind first, as in "
+                    + "cyton:PORT; save anything else to a file first.");
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.lumikey.eeg.file.scan.TextDecoding;
 
 /**
@@ -22,6 +23,11 @@ public final class TextFiles {
      * @throws IllegalArgumentException if it is a folder, is not text, or has more than {@code mostBytes}
      */
     public static String read(Path path, int mostBytes) throws IOException {
+        return read(path, mostBytes, warning -> {});
+    }
+
+    /** As {@link #read(Path, int)}, and gives a sentence for the user if some letters had to be guessed. */
+    public static String read(Path path, int mostBytes, Consumer<String> warnings) throws IOException {
         byte[] bytes;
         try (InputStream in = input(path)) {
             bytes = in.readNBytes(mostBytes);
@@ -31,7 +37,8 @@ public final class TextFiles {
             }
         }
         StringWriter text = new StringWriter();
-        TextDecoding.open(new ByteArrayInputStream(bytes)).transferTo(text);
+        TextDecoding.open(new ByteArrayInputStream(bytes), doubt -> warnings.accept(path + " " + doubt))
+                .transferTo(text);
         if (text.toString().indexOf(0) >= 0) {
             throw new IllegalArgumentException(path + " is not a text file. Save it as plain text.");
         }
@@ -40,7 +47,7 @@ public final class TextFiles {
 
     /** Streams a file of any size. The encoding is judged on its first 64 KB, and line endings are left as they are. */
     public static BufferedReader open(Path path) throws IOException {
-        return TextDecoding.open(input(path));
+        return TextDecoding.open(input(path), doubt -> {});
     }
 
     private static InputStream input(Path path) throws IOException {

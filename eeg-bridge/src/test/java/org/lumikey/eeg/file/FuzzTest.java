@@ -7,14 +7,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.lumikey.eeg.ChannelChoice;
 import org.lumikey.eeg.RecordingException;
 
 /** Damaged files are read within the readers' promises or refused with a message. Set lumikey.fuzz for a longer run. */
@@ -72,6 +79,11 @@ class FuzzTest {
                     Named.of(
                             "OpenBCI",
                             AmplifierTextTest.openBci(9, 2, n -> n == 4).getBytes(UTF_8)),
+                    Named.of("Neuroelectrics", start("nanovolt-stamps.easy")),
+                    Named.of("Cyton SD card", start("card-hex.txt")),
+                    Named.of("no names", start("no-column-names.csv")),
+                    Named.of("Mind Monitor", start("band-powers-and-raw.csv")),
+                    Named.of("Status", start("status-triggers.bdf")),
                     Named.of("BrainFlow", AmplifierTextTest.brainFlow(13, 11, 1).getBytes(UTF_8)));
         }
     }
@@ -80,11 +92,36 @@ class FuzzTest {
     @MethodSource("files")
     @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void neverCrashesOrHangs(byte[] file) {
+        ReadOptions options = new ReadOptions(ChannelChoice.DEFAULT, OptionalDouble.of(250));
+        Random coin = new Random(1);
+        fuzz(file, bytes -> Loaded.from(bytes, coin.nextBoolean() ? options : ReadOptions.DEFAULT));
+    }
+
+    @Test
+    @Timeout(value = 600, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void neitherDoesBrainVision(@TempDir Path folder) throws IOException {
+        Files.write(folder.resolve("a.eeg"), new byte[60]);
+        // One text serves as both the header and the marker file.
+        fuzz((BrainVisionTest.HEADER + BrainVisionTest.MARKERS).getBytes(UTF_8), bytes -> {
+            Files.write(folder.resolve("a.vmrk"), bytes);
+            return Loaded.from(Files.write(folder.resolve("a.vhdr"), bytes));
+        });
+    }
+
+    private interface Loader {
+        Loaded load(byte[] file) throws IOException;
+    }
+
+    private static byte[] start(String name) throws IOException {
+        return Arrays.copyOf(Files.readAllBytes(UsersFilesTest.file(name)), name.endsWith(".bdf") ? 3400 : 1400);
+    }
+
+    private static void fuzz(byte[] file, Loader loader) {
         Random random = new Random(file.length);
         int refused = 0;
         for (int round = 0; round < ROUNDS; round++) {
             try {
-                assertThat(Loaded.from(damaged(file, random)).samples()).isPositive();
+                assertThat(loader.load(damaged(file, random)).samples()).isPositive();
             } catch (IOException | RuntimeException e) {
                 // Only the channel choice may throw this, and never a subclass such as NumberFormatException.
                 boolean aboutChannels = e.getClass() == IllegalArgumentException.class

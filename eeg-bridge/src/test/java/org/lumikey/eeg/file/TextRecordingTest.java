@@ -114,7 +114,7 @@ class TextRecordingTest {
                 "O1,Oz/1.5,2.5/3.5,4.5/!Give it with --rate",
                 "time,Oz/0,2.5/4,4.5/8,1.5/!seconds, milliseconds or row numbers",
                 "time,Oz/0.008,2.5/0.004,4.5/0,1.5/!no times steady enough",
-                "1.5,2.5/3.5,4.5/!no line that names its 2 columns",
+                "1.5,2.5,1/3.5,4.5,2/!more columns than lines",
                 "time,O1,Oz/!header but no samples",
                 "Dear diary,/it rained./!not an EEG recording"
             })

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,24 @@ final class LogicCsvReader {
     private static final Pattern CHANNEL_NAMES = Pattern.compile("(?i)Channels \\(\\d+/\\d+\\): *(.*)");
     private static final Pattern TIME_LABEL = Pattern.compile("(?i)(time.*|samples|[a-z]*seconds|t|t[ _(\\[].*)");
 
+    private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]+([eE][-+]?\\d+)?");
+    private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?([mnuµμ]?s|sec|(milli|micro|nano)?seconds)[)\\]]?");
+    private static final Pattern REMARKS_LABEL = Pattern.compile("(?i)(remark|comment|note|annotation|label)s?");
+
     private final CaptureLines lines;
     private final boolean activeLow;
     private final List<LightBuilder> lights = new ArrayList<>();
     private List<String> commentedNames = List.of();
     private List<String> labels = List.of();
+    private String timeUnit = "";
     private boolean oldSigrok;
     private double rate;
 
     // Settled by the first row.
+    private final List<Integer> columns = new ArrayList<>();
+    private int width;
     private boolean timed;
-    private double secondsPerUnit;
+    private @Nullable CaptureTimes times;
 
     LogicCsvReader(CaptureLines lines, boolean activeLow, double rate) {
         this.lines = lines;
@@ -56,6 +64,7 @@ final class LogicCsvReader {
         double shortestStep = Double.POSITIVE_INFINITY;
         boolean sampled = false;
         String before = "";
+        String levelsBefore = "";
         for (long sample = 0; row != null; before = row, row = nextRow(), sample++) {
             // Most rows of an untimed capture repeat the last, and there may be millions.
             if (!timed && row.equals(before)) {
@@ -63,8 +72,9 @@ final class LogicCsvReader {
                 continue;
             }
             String[] fields = fields(row);
-            int first = fields.length - lights.size();
-            if (first < (timed ? 1 : 0) || first > 1) {
+            // sigrok leaves the useless time column of a converted file out of some rows.
+            int shift = timed || width > columns.get(columns.size() - 1) + 1 ? 0 : fields.length - width;
+            if (!fits(fields, shift)) {
                 if (lines.wasLast()) {
                     break;
                 }
@@ -76,8 +86,10 @@ final class LogicCsvReader {
             }
             shortestStep = time > now ? Math.min(shortestStep, time - now) : shortestStep;
             now = time;
-            sampled |= timed && sample > 0 && afterTime(row).equals(afterTime(before));
-            setLevels(fields, first, now);
+
+            String levels = setLevels(fields, shift, now);
+            sampled |= timed && levels.equals(levelsBefore);
+            levelsBefore = levels;
         }
         double resolution = rate > 0 ? 1 / rate : sampled && now > start ? shortestStep : 0;
         return new Capture(
@@ -94,6 +106,10 @@ final class LogicCsvReader {
                 commentedNames = names.find() ? List.of(fields(names.group(1))) : commentedNames;
             } else if (isRow(line) && (holdsLevels(line) || !labels.isEmpty())) {
                 return line;
+            } else if (!labels.isEmpty()
+                    && fields(line).length > 0
+                    && UNIT.matcher(fields(line)[0]).matches()) {
+                timeUnit = " (" + fields(line)[0].replaceAll("[()\\[\\]]", "") + ")";
             } else {
                 labels = List.of(fields(line));
             }
@@ -105,12 +121,23 @@ final class LogicCsvReader {
         if (row.length > MOST_COLUMNS) {
             throw lines.badFile("has more than " + MOST_COLUMNS + " columns. Export only the LEDs'.");
         }
-        boolean labelled = labels.size() == row.length;
+        // A column of remarks is often empty, and then missing from the end of the row.
+        boolean labelled = labels.size() == row.length
+                || (labels.size() > row.length
+                        && labels.stream()
+                                .skip(row.length)
+                                .noneMatch(label -> label.matches("(?i)(d|ch\\w* ?)?\\d+|logic")));
+        width = labelled ? labels.size() : row.length;
         boolean hasTimeColumn = labelled
                 ? row.length > 1 && TIME_LABEL.matcher(labels.get(0)).matches() && !isKeyT()
-                : commentedNames.size() == row.length - 1 && row.length > 1;
+                : row.length > 1 && (commentedNames.size() == row.length - 1 || CaptureTimes.isCalendarTime(row[0]));
         int first = hasTimeColumn ? 1 : 0;
         for (int column = first; column < row.length; column++) {
+            if (isRemark(row[column])
+                    || (labelled && REMARKS_LABEL.matcher(labels.get(column)).matches())) {
+                continue;
+            }
+            columns.add(column);
             String name = "D" + (column - first);
             if (labelled && !labels.get(column).equals("logic")) {
                 name = labels.get(column);
@@ -119,9 +146,14 @@ final class LogicCsvReader {
             }
             lights.add(LightBuilder.probe(name));
         }
+        if (lights.isEmpty()) {
+            throw lines.badLine("This row holds no logic levels. Export the logic channels.");
+        }
         // When it converts a file, sigrok 0.5 writes 0 for every time. Otherwise its first is above 0.
         timed = hasTimeColumn && !(oldSigrok && row[0].equals("0"));
-        secondsPerUnit = secondsPerUnit(labelled ? labels.get(0).toLowerCase(Locale.ROOT) : "time", row[0]);
+        String label = labelled ? labels.get(0) : "time";
+        double secondsPerUnit = secondsPerUnit((label + timeUnit).toLowerCase(Locale.ROOT), row[0]);
+        times = new CaptureTimes(secondsPerUnit);
         if (timed ? !Double.isFinite(secondsPerUnit) : rate == 0) {
             throw lines.badFile("gives neither its sample rate nor times in seconds. Add --rate.");
         }
@@ -146,34 +178,43 @@ final class LogicCsvReader {
             // Version 0.5 adds a truncated period for each sample: 41 ns at 24 MHz, which is 1.6 % short.
             return oldSigrok ? 1 / (Math.floor(unitsPerSecond / rate) * rate) : 1 / unitsPerSecond;
         }
-        if (label.matches("milli.*|.*[ _(\\[]ms\\W*")) {
+        if (label.matches(".*milli.*|.*[ _(\\[]ms\\W*")) {
             return 1e-3;
         }
-        if (label.matches("micro.*|.*[ _(\\[][uµμ]s\\W*")) {
+        if (label.matches(".*micro.*|.*[ _(\\[][uµμ]s\\W*")) {
             return 1e-6;
         }
-        return label.matches("nano.*|.*[ _(\\[]ns\\W*") ? 1e-9 : 1;
+        return label.matches(".*nano.*|.*[ _(\\[]ns\\W*") ? 1e-9 : 1;
     }
 
     private double seconds(String field) {
-        try {
-            double value = Double.parseDouble(field.replace(',', '.'));
-            if (Double.isFinite(value)) {
-                return value * secondsPerUnit;
-            }
-        } catch (NumberFormatException ignored) {
-            // Refused below.
+        double seconds = Objects.requireNonNull(times).seconds(field);
+        if (!Double.isFinite(seconds)) {
+            throw lines.badLine("The time is neither a number nor an ISO 8601 time. Export the capture again.");
         }
-        throw lines.badLine("The time is not a number. Export the capture again.");
+        return seconds;
     }
 
-    private void setLevels(String[] fields, int first, double seconds) {
-        for (int column = first; column < fields.length; column++) {
+    /** Whether a row has every probe's column, and nothing but remarks beyond the known ones. */
+    private boolean fits(String[] fields, int shift) {
+        return Math.abs(shift) <= 1
+                && columns.get(0) + shift >= 0
+                && columns.get(columns.size() - 1) + shift < fields.length
+                && Arrays.stream(fields).skip(width + (long) shift).allMatch(LogicCsvReader::isRemark);
+    }
+
+    /** Returns the levels, one character each. */
+    private String setLevels(String[] fields, int shift, double seconds) {
+        StringBuilder levels = new StringBuilder();
+        for (int light = 0; light < lights.size(); light++) {
+            int column = columns.get(light) + shift;
             if (!isLevel(fields[column])) {
                 throw lines.badLine("Column " + (column + 1) + " is not 0 or 1. Export only the logic channels.");
             }
-            lights.get(column - first).level(seconds, fields[column].startsWith("1") != activeLow);
+            lights.get(light).level(seconds, fields[column].startsWith("1") != activeLow);
+            levels.append(fields[column].charAt(0));
         }
+        return levels.toString();
     }
 
     private @Nullable String nextRow() throws IOException {
@@ -196,15 +237,19 @@ final class LogicCsvReader {
 
     private static boolean holdsLevels(String row) {
         String[] fields = fields(row);
-        return Arrays.stream(fields).skip(fields.length > 1 ? 1 : 0).allMatch(LogicCsvReader::isLevel);
+        List<String> numbers = Arrays.stream(fields)
+                .skip(fields.length > 1 ? 1 : 0)
+                .filter(field -> !isRemark(field))
+                .toList();
+        return !numbers.isEmpty() && numbers.stream().allMatch(LogicCsvReader::isLevel);
+    }
+
+    private static boolean isRemark(String field) {
+        return !isLevel(field) && !NUMBER.matcher(field).matches();
     }
 
     private static boolean isLevel(String field) {
         return field.equals("0") || field.equals("1") || field.matches("[01][.,]0+");
-    }
-
-    private static String afterTime(String row) {
-        return row.substring(Math.max(0, row.indexOf(separator(row))));
     }
 
     /** Empty fields at the end are dropped, as a spreadsheet pads its rows with them. */
@@ -219,6 +264,11 @@ final class LogicCsvReader {
         if (line.indexOf('\t') >= 0) {
             return "\t";
         }
-        return line.indexOf(';') >= 0 ? ";" : ",";
+        // A semicolon after two commas is part of a remark.
+        int semicolon = line.indexOf(';');
+        return semicolon >= 0
+                        && line.chars().limit(semicolon).filter(c -> c == ',').count() < 2
+                ? ";"
+                : ",";
     }
 }

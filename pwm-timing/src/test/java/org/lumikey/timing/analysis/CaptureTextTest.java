@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
@@ -15,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.timing.Wave;
 import org.lumikey.timing.report.VerdictJson;
 import org.lumikey.timing.report.VerdictPage;
@@ -33,6 +36,13 @@ class CaptureTextTest {
             "\"META samplerate: 1000\"\n4,5\n0,1\n0.0,1.0\n1.0,1.0\n0,1\n",
             "Time [s],Channel 0\n0,0\n0.002,1\n0.003,0\n",
             "\"time (ms)\";\"Q\"\n0;0\n2,0;1\n3,0;0\n",
+            "Time [s],Q\n2020-01-01T23:59:59.999+01:00,0\n2020-01-02T00:00:00.001+01:00,1\n"
+                    + "2020-01-01T23:00:00.002Z,0\n",
+            "2020-01-01 12:00:00.000000000000,0\n2020-01-01 12:00:00.002,1\n2020-01-01 12:00:00.003,0\n",
+            "Time,Q,W\nms,-,-\n0,0,1\n2,1,1\n3,0,1\n",
+            "Time,Q\n0 s,0\n2 ms,1\n3000us,0\n",
+            "Time [s],Who,Q\n0,me,0\n0.002,,1\n0.003,you,0\n",
+            "Time [s],Q,Remarks\n0,0,\n0.002,1,\"on, at last; good\"\n0.003,0,\n",
             "microseconds\tlogic\n0\t0\n2000\t1\n3000\t0\n");
 
     @ParameterizedTest
@@ -42,6 +52,20 @@ class CaptureTextTest {
 
         assertThat(light.startsLit()).isFalse();
         assertThat(light.edges()).containsExactly(new double[] {0.002, 0.003}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"logic-iso-times.csv", "logic-remarks.csv", "logic-units-row.csv"})
+    void passesSoundLightsAsUsersExportThem(String name) throws IOException {
+        try (InputStream in = CaptureTextTest.class.getResourceAsStream(name)) {
+            Capture capture =
+                    read(new String(in.readAllBytes(), StandardCharsets.UTF_8)).orElseThrow();
+
+            assertThat(capture.lights()).hasSize(2);
+            assertThat(Inspection.judge(capture, List.of(Wave.of(8), Wave.of(11)))
+                            .passes())
+                    .isTrue();
+        }
     }
 
     @Test
@@ -78,7 +102,7 @@ class CaptureTextTest {
 
     @Property(seed = "6", tries = 3000)
     void aChangedCharacterGivesAVerdictOrAMessage(
-            @ForAll @IntRange(max = 8) int sample,
+            @ForAll @IntRange(max = 14) int sample,
             @ForAll @IntRange(max = 200) int place,
             @ForAll @IntRange(max = 15) int kind)
             throws IOException {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.lumikey.eeg.RecordingException;
@@ -60,13 +61,26 @@ public record EdfHeader(
     }
 
     /** Takes the first bytes of a file as Latin-1. A table of numbers can start like EDF, but it has lines. */
-    public static boolean matches(String start) {
-        return start.startsWith("ÿBIOSEMI") || start.matches("0[ \\x00]{7}[^\\n]*");
+    public static boolean matches(String bytes) {
+        String start = bytes.substring(0, Math.min(bytes.length(), PART_BYTES));
+        return start.startsWith("ÿBIOSEMI") || start.matches("0[ \\x00]{7}[^\\n]*") || addsUp(start);
+    }
+
+    /** Some Emotiv programs wrote a date in the version field. The header's size then shows that it is EDF. */
+    private static boolean addsUp(String start) {
+        if (start.length() < PART_BYTES || start.contains("\n")) {
+            return false;
+        }
+        String signals = start.substring(252, PART_BYTES).trim();
+        return signals.matches("[1-9]\\d*")
+                && start.substring(184, 192)
+                        .trim()
+                        .equals(String.valueOf(PART_BYTES * (Integer.parseInt(signals) + 1)));
     }
 
     static EdfHeader read(RandomAccessFile file, Findings findings) throws IOException {
         String fixed = text(file, PART_BYTES, findings);
-        int sampleBytes = fixed.charAt(0) == '0' ? 2 : 3;
+        int sampleBytes = fixed.charAt(0) == 'ÿ' ? 3 : 2;
         int count = (int) whole(fixed.substring(252), "number of signals", 1, Limits.CHANNELS, findings);
         double seconds = number(fixed.substring(244, 252), "record duration", findings);
         String stated = fixed.substring(RECORD_COUNT_OFFSET, 244).trim();
@@ -101,6 +115,23 @@ public record EdfHeader(
 
     String format() {
         return (sampleBytes == 2 ? "EDF" : "BDF") + (plus ? "+" : "");
+    }
+
+    /** The stored integer that starts at this byte. */
+    int digital(byte[] bytes, int at) {
+        return sampleBytes == 2
+                ? (bytes[at] & 0xFF) | (bytes[at + 1] << 8)
+                : (bytes[at] & 0xFF) | ((bytes[at + 1] & 0xFF) << 8) | (bytes[at + 2] << 16);
+    }
+
+    /** One signal's stored integers in one record. */
+    int[] digitals(RandomAccessFile file, EdfSignal signal, long record) throws IOException {
+        byte[] bytes = new byte[signal.samplesPerRecord() * sampleBytes];
+        file.seek(position(record) + signal.offset());
+        file.readFully(bytes);
+        int[] values = new int[signal.samplesPerRecord()];
+        Arrays.setAll(values, i -> digital(bytes, i * sampleBytes));
+        return values;
     }
 
     /** Where a data record starts in the file. */

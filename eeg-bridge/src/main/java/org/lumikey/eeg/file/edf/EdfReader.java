@@ -3,6 +3,7 @@ package org.lumikey.eeg.file.edf;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -16,10 +17,12 @@ import org.lumikey.eeg.StreamInfo;
 import org.lumikey.eeg.file.scan.Findings;
 import org.lumikey.eeg.file.scan.Limits;
 import org.lumikey.eeg.file.scan.Scan;
+import org.lumikey.eeg.file.scan.Units;
 
 /** Reads EDF, EDF+, BDF and BDF+, one data record at a time. */
 public final class EdfReader implements Scan.Blocks {
     private static final int MOST_VALUES_IN_A_BLOCK = 1 << 16;
+    private static final int RECORDS_TO_JUDGE_A_UNIT = 32;
 
     private final RandomAccessFile file;
     private final EdfHeader header;
@@ -72,18 +75,25 @@ public final class EdfReader implements Scan.Blocks {
                 ? selectFromOurs(choice, names, replay)
                 : choice.select(names, index -> available.get(index).mayBeEeg());
         List<EdfSignal> chosen = positions.stream().map(available::get).toList();
-        List<EdfSignal> signals = atOneRate(chosen, choice.isExplicit(), header, findings);
+        long records = wholeRecords(header, file.length(), findings);
+        List<EdfSignal> signals =
+                withUnits(atOneRate(chosen, choice.isExplicit(), header, findings), file, header, records, findings);
         for (EdfSignal signal : signals) {
             checkScale(signal, findings);
         }
         int perRecord = signals.get(0).samplesPerRecord();
         double rate = rate(perRecord / header.recordSeconds(), exactRate, findings);
         findings.checkGivenRate(rate, givenRate);
-        long records = wholeRecords(header, file.length(), findings);
         EdfTimeline timeline = new EdfTimeline(rate, perRecord, findings);
         timeline.scan(file, header, records, exactRate.isPresent());
         if (timeline.end() == 0) {
             throw findings.refusal("has a header but no samples. Record it again.");
+        }
+        for (EdfSignal signal : available) {
+            if (exactRate.isEmpty() && ChannelLabels.isTrigger(signal.label())) {
+                new EdfTriggers(signal, header, findings)
+                        .annotate(file, records, record -> timeline.firstSample(record) / rate);
+            }
         }
         return new Scan(
                 new StreamInfo(
@@ -100,6 +110,36 @@ public final class EdfReader implements Scan.Blocks {
         List<Integer> positions = (choice.isExplicit() ? choice : ChannelChoice.ALL)
                 .select(names, index -> !names.get(index).equals(ChannelLabels.PHOTODIODE));
         return replay ? ChannelChoice.withPhotodiode(positions, names) : positions;
+    }
+
+    /** EEG with a blank unit is in volts if its values, sampled all through the file, are too small otherwise. */
+    private static List<EdfSignal> withUnits(
+            List<EdfSignal> signals, RandomAccessFile file, EdfHeader header, long records, Findings findings)
+            throws IOException {
+        List<EdfSignal> blank = signals.stream()
+                .filter(signal -> signal.unit().isEmpty() && signal.mayBeEeg())
+                .toList();
+        double peak = 0;
+        double movement = 0;
+        long steps = 0;
+        for (long record = 0; record < records; record += 1 + records / RECORDS_TO_JUDGE_A_UNIT) {
+            for (EdfSignal signal : blank) {
+                double[] values = Arrays.stream(header.digitals(file, signal, record))
+                        .mapToDouble(signal.scale()::physical)
+                        .toArray();
+                for (int i = 1; i < values.length; i++) {
+                    peak = Math.max(peak, Math.abs(values[i]));
+                    movement += Math.abs(values[i] - values[i - 1]);
+                    steps++;
+                }
+            }
+        }
+        if (!Units.mustBeVolts(movement / steps, peak, findings)) {
+            return signals;
+        }
+        return signals.stream()
+                .map(signal -> blank.contains(signal) ? signal.inVolts() : signal)
+                .toList();
     }
 
     private static double rate(double stated, OptionalDouble exact, Findings findings) throws RecordingException {
@@ -210,10 +250,7 @@ public final class EdfReader implements Scan.Blocks {
         int width = header.sampleBytes();
         for (int i = 0; i < length; i++) {
             int at = signal.offset() + (from + i) * width;
-            int digital = width == 2
-                    ? (bytes[at] & 0xFF) | (bytes[at + 1] << 8)
-                    : (bytes[at] & 0xFF) | ((bytes[at + 1] & 0xFF) << 8) | (bytes[at + 2] << 16);
-            values[i] = signal.scale().physical(digital) * factor;
+            values[i] = signal.scale().physical(header.digital(bytes, at)) * factor;
         }
         return values;
     }

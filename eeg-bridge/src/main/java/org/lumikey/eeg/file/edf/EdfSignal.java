@@ -35,6 +35,10 @@ public record EdfSignal(String label, String transducer, String unit, Scale scal
         return isAnnotations(label);
     }
 
+    EdfSignal inVolts() {
+        return new EdfSignal(label, transducer, "V", scale, samplesPerRecord, offset);
+    }
+
     boolean isVoltage() {
         return Units.microvolts(unit).isPresent();
     }

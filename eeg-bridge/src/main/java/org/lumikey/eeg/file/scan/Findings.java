@@ -66,6 +66,12 @@ public final class Findings {
         }
     }
 
+    /** Forgets the annotations counted so far, before the file is gone through again. */
+    public void cancelReservations() {
+        reserved = 0;
+        annotationCharacters = 0;
+    }
+
     /** Adds an annotation that has been reserved. */
     public void annotate(Annotation annotation) {
         annotations.add(annotation);

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
  * @param step 1, or 2 where two packets make a sample, as with a Daisy
  * @param modulus where it wraps to zero; infinity if it does not
  */
-record PacketCounter(int step, double modulus) {
+public record PacketCounter(int step, double modulus) {
     private static final int ONE_BYTE = 256;
 
     /** Empty unless most rows count up steadily. */
-    static Optional<PacketCounter> of(double[] counts) {
+    public static Optional<PacketCounter> of(double[] counts) {
         for (int step = 1; step <= 2; step++) {
             int rise = step;
             long steady = IntStream.range(1, counts.length)

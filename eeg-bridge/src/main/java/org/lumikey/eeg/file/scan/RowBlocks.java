@@ -9,24 +9,24 @@ public final class RowBlocks implements Scan.Blocks {
     private static final int LONGEST_BLOCK = 256;
 
     private final Rows rows;
-    private final RowNumbering grid;
+    private final RowNumbering numbering;
     private final int channels;
     private final double scale;
     private long row;
 
-    /** Reads as many rows as the grid has, so a file that is still growing ends where it did when it was opened. */
-    public RowBlocks(Rows rows, RowNumbering grid, int channels, double scale) {
+    /** Reads as many rows as were numbered, so a file that is still growing ends where it did when it was opened. */
+    public RowBlocks(Rows rows, RowNumbering numbering, int channels, double scale) {
         this.rows = rows;
-        this.grid = grid;
+        this.numbering = numbering;
         this.channels = channels;
         this.scale = scale;
     }
 
     @Override
     public @Nullable SampleBlock next() throws IOException {
-        while (row < grid.rows()) {
-            long first = grid.number(row);
-            int room = (int) Math.min(LONGEST_BLOCK, grid.nextBreak(row) - row);
+        while (row < numbering.rows()) {
+            long first = numbering.number(row);
+            int room = (int) Math.min(LONGEST_BLOCK, numbering.nextBreak(row) - row);
             double[][] microvolts = new double[channels][];
             int length = 0;
             for (; length < room && nextIsWhole(); length++) {

@@ -25,7 +25,7 @@ public final class RowNumbering {
             List.of(125, 128, 200, 250, 256, 500, 512, 1000, 1024, 2000, 2048);
 
     private final Findings findings;
-    private final StampSpacing cadence;
+    private final StampSpacing spacing;
     private final @Nullable PacketCounter counter;
     private final Deque<Suspect> suspects = new ArrayDeque<>();
 
@@ -53,28 +53,28 @@ public final class RowNumbering {
         Suspect(double seconds, double count) {
             this.step = seconds - lastSeconds;
             this.count = count;
-            leastDelay = step - cadence.period();
+            leastDelay = step - spacing.period();
         }
 
         void observe(double seconds) {
-            double delay = seconds - secondsBefore - (rows - row + 1) * cadence.period();
+            double delay = seconds - secondsBefore - (rows - row + 1) * spacing.period();
             if (delay < leastDelay && seconds >= secondsBefore) {
                 leastDelay = delay;
             }
         }
 
         long lost() {
-            double byClock = leastDelay / cadence.period();
+            double byClock = leastDelay / spacing.period();
             if (counter != null && !Double.isNaN(count - countBefore)) {
                 return counter.lost(
                         countBefore, count, step < -StampSpacing.LONGEST_STALL_SECONDS ? Double.NaN : byClock);
             }
-            return leastDelay > cadence.tolerance() ? Math.round(byClock) : 0;
+            return leastDelay > spacing.tolerance() ? Math.round(byClock) : 0;
         }
     }
 
-    private RowNumbering(StampSpacing cadence, @Nullable PacketCounter counter, Findings findings) {
-        this.cadence = cadence;
+    private RowNumbering(StampSpacing spacing, @Nullable PacketCounter counter, Findings findings) {
+        this.spacing = spacing;
         this.counter = counter;
         this.findings = findings;
     }
@@ -88,21 +88,21 @@ public final class RowNumbering {
             stamps[head] = rows.seconds();
             counts[head] = rows.counter();
         }
-        RowNumbering grid = new RowNumbering(
+        RowNumbering numbering = new RowNumbering(
                 StampSpacing.of(Arrays.copyOf(stamps, head)),
                 PacketCounter.of(Arrays.copyOf(counts, head)).orElse(null),
                 findings);
         for (int row = 0; row < head; row++) {
-            grid.offer(stamps[row], counts[row]);
+            numbering.offer(stamps[row], counts[row]);
         }
         while (head == HEAD_ROWS && rows.next()) {
-            grid.offer(rows.seconds(), rows.counter());
+            numbering.offer(rows.seconds(), rows.counter());
         }
-        grid.offer(Double.NaN, Double.NaN);
-        while (!grid.suspects.isEmpty()) {
-            grid.settle(grid.suspects.remove());
+        numbering.offer(Double.NaN, Double.NaN);
+        while (!numbering.suspects.isEmpty()) {
+            numbering.settle(numbering.suspects.remove());
         }
-        return grid;
+        return numbering;
     }
 
     public long rows() {
@@ -121,13 +121,13 @@ public final class RowNumbering {
 
     /** Samples a second by the time stamps, or NaN if they do not tell. */
     public double measuredRate() {
-        return stampsAddUp() ? steadySteps / steadySeconds : 1 / cadence.period();
+        return stampsAddUp() ? steadySteps / steadySeconds : 1 / spacing.period();
     }
 
     /** The roundest rate that the stamps' unevenness allows, or NaN if they are too uneven to tell. */
     public double roundedRate() {
         double rate = measuredRate();
-        double unevenness = stampsAddUp() ? 2 * cadence.jitter() * Math.sqrt(lostBefore.size()) / steadySeconds : 0;
+        double unevenness = stampsAddUp() ? 2 * spacing.jitter() * Math.sqrt(lostBefore.size()) / steadySeconds : 0;
         double doubt = unevenness + 1e-5;
         if (doubt > MOST_DOUBT) {
             return Double.NaN;
@@ -143,7 +143,7 @@ public final class RowNumbering {
 
     /** False for times that start again with every trial. */
     private boolean stampsAddUp() {
-        return Math.abs(steadySteps * cadence.period() / steadySeconds - 1) < 0.2;
+        return Math.abs(steadySteps * spacing.period() / steadySeconds - 1) < 0.2;
     }
 
     /** Holds each row back until the next is known, so as to drop a lone stamp that is far from both its neighbours. */
@@ -163,7 +163,7 @@ public final class RowNumbering {
             suspect.observe(seconds);
         }
         double step = seconds - lastSeconds;
-        boolean late = step - cadence.period() > cadence.tolerance();
+        boolean late = step - spacing.period() > spacing.tolerance();
         if (late || (counter != null && counter.lost(lastCount, count, Double.NaN) > 0)) {
             suspects.add(new Suspect(seconds, count));
         } else {

@@ -1,16 +1,13 @@
 package org.lumikey.eeg.file.scan;
 
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Passes rows on while noting the size of their values and how many are incomplete. */
 public final class RowStatistics implements Rows {
-    /** From one sample to the next, EEG moves by microvolts: a millionth of that number in volts. */
-    private static final double LARGEST_STEP_IN_VOLTS = 1e-3;
-
-    private static final double LARGEST_OFFSET_IN_VOLTS = 5;
-
     private final Rows rows;
     private double[] previous = new double[0];
+    private long[] missing = new long[0];
     private long whole;
     private long incomplete;
     private double peak;
@@ -37,6 +34,10 @@ public final class RowStatistics implements Rows {
         }
         double[] values = rows.values();
         if (!isWhole(values)) {
+            missing = missing.length == 0 ? new long[values.length] : missing;
+            for (int channel = 0; channel < values.length; channel++) {
+                missing[channel] += Double.isNaN(values[channel]) ? 1 : 0;
+            }
             incomplete++;
             return true;
         }
@@ -49,6 +50,13 @@ public final class RowStatistics implements Rows {
             previous[channel] = values[channel];
         }
         return true;
+    }
+
+    /** Whether a channel lacks over half of the values that the fullest one has. */
+    public boolean isSparse(int channel) {
+        long all = whole + incomplete;
+        long most = all - Arrays.stream(missing).min().orElse(0);
+        return missing.length > 0 && 2 * (all - missing[channel]) < most;
     }
 
     /** The largest magnitude. */
@@ -71,11 +79,7 @@ public final class RowStatistics implements Rows {
 
     /** Microvolts per unit for values that came without one: they are microvolts unless only volts make sense. */
     public double guessScale(Findings findings) {
-        if (movement > 0 && movement / whole < LARGEST_STEP_IN_VOLTS && peak < LARGEST_OFFSET_IN_VOLTS) {
-            findings.warn("gives no unit, and its values are too small for microvolts. They are taken as volts.");
-            return 1e6;
-        }
-        return 1;
+        return Units.mustBeVolts(movement / whole, peak, findings) ? 1e6 : 1;
     }
 
     @Override

@@ -9,10 +9,14 @@ public interface Rows extends Closeable {
     boolean next() throws IOException;
 
     /** The row's time stamp, or NaN. */
-    double seconds();
+    default double seconds() {
+        return Double.NaN;
+    }
 
     /** The row's packet counter, or NaN. */
-    double counter();
+    default double counter() {
+        return Double.NaN;
+    }
 
     /** The chosen channels, with NaN for a missing value. The next row reuses the array. */
     double[] values();

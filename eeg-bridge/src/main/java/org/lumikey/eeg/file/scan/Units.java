@@ -5,7 +5,21 @@ import java.util.OptionalDouble;
 
 /** The ways in which files spell units. */
 public final class Units {
+    /** From one sample to the next, EEG moves by microvolts: a millionth of that number in volts. */
+    private static final double LARGEST_STEP_IN_VOLTS = 1e-3;
+
+    private static final double LARGEST_OFFSET_IN_VOLTS = 5;
+
     private Units() {}
+
+    /** Whether values without a unit are too small to be anything but volts. Warns if so. */
+    public static boolean mustBeVolts(double meanStep, double peak, Findings findings) {
+        boolean volts = meanStep > 0 && meanStep < LARGEST_STEP_IN_VOLTS && peak < LARGEST_OFFSET_IN_VOLTS;
+        if (volts) {
+            findings.warn("gives no unit, and its values are too small for microvolts. They are taken as volts.");
+        }
+        return volts;
+    }
 
     /** Microvolts in one of this unit, or empty if it is no voltage. */
     public static OptionalDouble microvolts(String unit) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.lumikey.eeg.RecordingException;
 import org.lumikey.eeg.file.scan.Findings;
 import org.lumikey.eeg.file.text.TextLayout.Column;
@@ -18,10 +19,22 @@ final class BrainFlowText {
     /** EEG channels by the position of the time: PiEEG, Ganglion, Cyton, and Daisy or the synthetic board. */
     private static final Map<Integer, Integer> CHANNELS = Map.of(9, 8, 13, 4, 22, 8, 30, 16);
 
+    private static final int EARLIEST_TIME_COLUMN = 9;
+    private static final double LATEST_UNIX_SECONDS = 1e11;
+
     private BrainFlowText() {}
 
+    /** A counter at the start of a row and Unix seconds at its end. A Ganglion gives each count twice. */
     static boolean matches(TextHead head) {
-        return timeColumn(head) > 1 && head.typical(0) == Math.rint(head.typical(0));
+        int time = timeColumn(head);
+        double[] counts = head.numbers(0);
+        long steady = IntStream.range(1, counts.length)
+                .filter(row -> counts[row] >= counts[row - 1] && counts[row] <= counts[row - 1] + 2)
+                .count();
+        return time >= EARLIEST_TIME_COLUMN
+                && head.typical(time) < LATEST_UNIX_SECONDS
+                && head.isWhole(0)
+                && steady >= 0.8 * (counts.length - 1);
     }
 
     static TextLayout layout(TextHead head, Findings findings) throws RecordingException {

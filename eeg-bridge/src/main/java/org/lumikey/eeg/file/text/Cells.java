@@ -62,6 +62,16 @@ final class Cells {
         return !Double.isNaN(number(column, DecimalMark.POINT)) || !Double.isNaN(number(column, DecimalMark.COMMA));
     }
 
+    boolean isEmpty(int column) {
+        return column >= count || bounds[2 * column] == bounds[2 * column + 1];
+    }
+
+    /** How many cells hold something. */
+    int filled() {
+        return (int)
+                IntStream.range(0, count).filter(column -> !isEmpty(column)).count();
+    }
+
     int numbers() {
         return (int) IntStream.range(0, count).filter(this::isNumber).count();
     }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.lumikey.eeg.ChannelLabels;
 import org.lumikey.eeg.RecordingException;
 import org.lumikey.eeg.file.scan.Findings;
+import org.lumikey.eeg.file.scan.Limits;
 import org.lumikey.eeg.file.scan.Units;
 import org.lumikey.eeg.file.text.TextHead.Line;
 import org.lumikey.eeg.file.text.TextLayout.Column;
@@ -27,7 +28,14 @@ final class CsvText {
     private static final Pattern COUNTER = Pattern.compile(
             "n|(?:sample|packet|package)s?|(?:(?:sample|packet|package)[ _]?)?(?:index|counter|num(?:ber)?)");
     private static final Pattern MARKER =
-            Pattern.compile("(?:marker|event|annotation|label|trigger)s?(?:[ _]?(?:channel|id|\\d))?");
+            Pattern.compile("(?:marker|event|annotation|label|trigger)s?(?:[ _]?(?:channel|id|\\d))?"
+                    + "|markervalueint|eeg\\.markerhardware|elements");
+    /** These are markers only if their values look like codes, since some hold a sensor's signal. */
+    private static final Pattern MAYBE_MARKER =
+            Pattern.compile("class|target|condition|(?:marker|event|trigger|stim(?:ulus)?)[ _]?(?:code|value|name)");
+
+    private static final Pattern RATE =
+            Pattern.compile("(?i)sampl(?:e|ing)[ _]?(?:rate|frequency)(?: ?[(\\[]hz[)\\]])?|srate|sfreq");
 
     private CsvText() {}
 
@@ -52,8 +60,20 @@ final class CsvText {
             columns.add(column(head, index, TextLayout.name(names.get(index)), unit, findings));
         }
         long firstLine = (unitsRow && last != null ? last : header.get()).number() + 1;
-        TextLayout.Kind kind = head.separator().equals("\t") ? TextLayout.Kind.TSV : TextLayout.Kind.CSV;
-        return Optional.of(new TextLayout(kind, head, firstLine, columns, head.statedRate()));
+
+        return Optional.of(
+                new TextLayout(TextLayout.plainKind(head), head, firstLine, columns, statedRate(head, names)));
+    }
+
+    /** Above the table, or, as older OpenViBE wrote it, in the first row of a column of its own. */
+    private static OptionalDouble statedRate(TextHead head, List<String> names) {
+        return head.statedRate().isPresent()
+                ? head.statedRate()
+                : IntStream.range(0, names.size())
+                        .filter(index -> RATE.matcher(names.get(index)).matches())
+                        .mapToDouble(head::typical)
+                        .filter(Limits::isRate)
+                        .findFirst();
     }
 
     private static boolean isUnits(Line line) {
@@ -65,7 +85,8 @@ final class CsvText {
     private static Optional<Line> header(List<Line> above, TextHead head) {
         List<Line> wide = above.stream()
                 .map(line -> line.isComment() ? uncommented(line, head.separator()) : line)
-                .filter(line -> 2 * line.cells().width() >= head.width())
+                .filter(line -> 2 * line.cells().filled() >= head.width())
+                .filter(line -> !TimeOfDayColumn.holdsTime(line.cells().text(0)))
                 .filter(line -> line.cells().width() > 1 || head.width() == 1)
                 .toList();
         return lastOf(wide.stream()
@@ -92,7 +113,9 @@ final class CsvText {
         String word = (hasUnit ? parts.group(1) : heading).toLowerCase(Locale.ROOT);
         OptionalDouble microvolts = Units.microvolts(unit);
         String name = hasUnit && microvolts.isPresent() ? parts.group(1) : heading;
-        if (MARKER.matcher(word).matches()) {
+        boolean mayBeMarker =
+                ChannelLabels.isTrigger(word) || MAYBE_MARKER.matcher(word).matches();
+        if (MARKER.matcher(word).matches() || (mayBeMarker && head.holdsCodes(index))) {
             return new Column(index, name, Role.MARKER);
         }
         if (!head.isNumeric(index)) {
@@ -101,14 +124,17 @@ final class CsvText {
             }
             return new Column(index, name, TimeOfDayColumn.fits(head.column(index)) ? Role.CLOCK : Role.IGNORED);
         }
-        if (TIME.matcher(word).matches()) {
+        // pandas leaves the heading of its index empty, and the index is often the time.
+        boolean timeIndex = index == 0 && word.isEmpty() && head.risesEvenly(0) && !head.isWhole(0);
+        if (TIME.matcher(word).matches() || timeIndex) {
             return time(head, index, word.equals("ms") ? word : unit);
         }
         if (COUNTER.matcher(word).matches()) {
             return new Column(index, name, Role.COUNTER);
         }
+        boolean isBookkeeping = TextLayout.isUnixTime(head.typical(index)) || head.risesEvenly(index);
         boolean eeg = ChannelLabels.mayBeEeg(name)
-                && (ChannelLabels.isElectrode(name) || microvolts.isPresent() || !isBookkeeping(head, index));
+                && (ChannelLabels.isElectrode(name) || microvolts.isPresent() || !isBookkeeping);
         return new Column(
                 index,
                 name.isEmpty() ? "Unnamed " + (index + 1) : name,
@@ -116,21 +142,10 @@ final class CsvText {
                 eeg ? microvolts : OptionalDouble.of(microvolts.orElse(1)));
     }
 
-    private static Column time(TextHead head, int index, String unit) {
+    static Column time(TextHead head, int index, String unit) {
         OptionalDouble seconds = Units.seconds(unit);
         return seconds.isEmpty() && TextLayout.isUnixTime(head.typical(index))
                 ? Column.unixTime(index, head.typical(index))
                 : new Column(index, "Time", Role.TIME, seconds);
-    }
-
-    /** A column under a name that we do not know is a clock or a row number if it rises in even steps. */
-    private static boolean isBookkeeping(TextHead head, int index) {
-        double[] values = head.numbers(index);
-        double[] steps = IntStream.range(1, values.length)
-                .mapToDouble(row -> values[row] - values[row - 1])
-                .sorted()
-                .toArray();
-        return TextLayout.isUnixTime(head.typical(index))
-                || (steps.length > 100 && steps[0] > 0 && steps[steps.length - 1] < 1.5 * steps[0]);
     }
 }

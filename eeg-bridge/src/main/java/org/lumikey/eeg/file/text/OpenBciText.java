@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.lumikey.eeg.RecordingException;
 import org.lumikey.eeg.file.scan.Findings;
 import org.lumikey.eeg.file.text.TextLayout.Column;
@@ -56,8 +57,7 @@ final class OpenBciText {
     private static int channels(TextHead head, Findings findings) throws RecordingException {
         String stated = find(head, CHANNELS);
         int width = head.width();
-        // Files from 2017 do not say. After the counter and the EEG they have three auxiliary values and the time.
-        int channels = !stated.isEmpty() ? Integer.parseInt(stated) : width > 16 ? 16 : width > 11 ? 8 : 4;
+        int channels = stated.isEmpty() ? unstatedChannels(head, findings) : Integer.parseInt(stated);
         if (channels == 0 || channels >= width) {
             throw findings.refusal("should have " + channels + " channels, but its rows have " + width
                     + " columns. Mend its header, or record it again.");
@@ -70,6 +70,19 @@ final class OpenBciText {
                 && width > 2 * channels
                 && names(head).isEmpty()) {
             throw CsvText.ambiguousCommas(head.rows().get(0).number(), findings);
+        }
+        return channels;
+    }
+
+    /** Files up to 2017 do not say. After 4, 8 or 16 channels come up to three auxiliary values and the time. */
+    private static int unstatedChannels(TextHead head, Findings findings) {
+        long values = IntStream.range(1, head.width())
+                .takeWhile(index -> head.isNumeric(index) && !TextLayout.isUnixTime(head.typical(index)))
+                .count();
+        int channels = values >= 16 ? 16 : values >= 8 ? 8 : 4;
+        if (values != channels + 3) {
+            findings.warn("does not say how many channels it has. The first " + channels + " of its " + values
+                    + " signals are taken as EEG.");
         }
         return channels;
     }

@@ -18,6 +18,7 @@ import org.lumikey.eeg.RecordingException;
 import org.lumikey.eeg.file.scan.ByteSource;
 import org.lumikey.eeg.file.scan.DecimalMark;
 import org.lumikey.eeg.file.scan.Findings;
+import org.lumikey.eeg.file.scan.PacketCounter;
 
 /**
  * The first lines of a text recording, from which its dialect is learnt.
@@ -30,13 +31,14 @@ record TextHead(String separator, List<Line> preamble, List<Line> rows) {
     static final String FORMATS = "Use EDF, BDF, XDF, BrainVision, or a table with a line for each sample.";
     static final String UNKNOWN_FORMAT = "is not an EEG recording in a known format. " + FORMATS;
 
+    private static final int FEWEST_STEPS = 100;
     private static final int MOST_LINES = 400;
     private static final int MOST_CHARACTERS = 1 << 19;
     private static final Pattern BINARY = Pattern.compile("[\\x00-\\x08]");
     private static final Pattern MISSING = Pattern.compile("(?i)|-|[+-]?(nan|inf|infinity)|#?n/?a|null|none");
     private static final String RATE_NAME = "sampl(?:e|ing)[ _]?(?:rate|freq(?:uency)?)|srate|sfreq|fs|^\\W{0,3}rate";
     private static final Pattern RATE = Pattern.compile("(?i)(?<![a-z])(?:" + RATE_NAME + ")(?:[ _]?[(\\[]?hz[)\\]]?)?"
-            + "[\\s\"=:,;|]{1,9}(\\d{1,6}(?:[.,]\\d{1,12})?) ?(khz)?");
+            + "[\\s\"=:,;|]{1,9}(?:eeg_)?(\\d{1,6}(?:[.,]\\d{1,12})?) ?(khz)?");
 
     /** A line, with its number in the file. */
     record Line(long number, String text, Cells cells) {
@@ -71,6 +73,52 @@ record TextHead(String separator, List<Line> preamble, List<Line> rows) {
     /** The same lines, read as a single column. */
     TextHead asOneColumn() {
         return split(Stream.concat(preamble.stream(), rows.stream()).toList(), Cells.NO_SEPARATOR);
+    }
+
+    /** The same lines without a first row that only numbers the columns, as pandas writes for a bare array. */
+    TextHead withoutColumnNumbers() {
+        Cells first = rows.get(0).cells();
+        int from = first.isEmpty(0) ? 1 : 0;
+        boolean numbered = rows.size() > 1
+                && first.width() == width()
+                && IntStream.of(0, 1)
+                        .anyMatch(base -> IntStream.range(from, first.width())
+                                .allMatch(column -> first.text(column).equals(String.valueOf(base + column - from))));
+        return numbered ? new TextHead(separator, List.of(), rows.subList(1, rows.size())) : this;
+    }
+
+    /** Whether a column rises in even steps, as a clock or a row number does. */
+    boolean risesEvenly(int index) {
+        double[] values = numbers(index);
+        double[] steps = IntStream.range(1, values.length)
+                .mapToDouble(row -> values[row] - values[row - 1])
+                .sorted()
+                .toArray();
+        return steps.length > FEWEST_STEPS && steps[0] > 0 && steps[steps.length - 1] < 1.5 * steps[0];
+    }
+
+    /** Whether a column holds whole numbers that mostly rise by one or two, as a packet counter does. */
+    boolean counts(int index) {
+        return isWhole(index)
+                && column(index).size() > 1
+                && PacketCounter.of(numbers(index)).isPresent();
+    }
+
+    boolean isWhole(int index) {
+        return Arrays.stream(numbers(index)).allMatch(value -> value == Math.rint(value));
+    }
+
+    /** Whether a column could hold event codes: words or whole numbers that change on few rows. */
+    boolean holdsCodes(int index) {
+        long changes = IntStream.range(1, rows.size())
+                .filter(row -> !rows.get(row)
+                        .cells()
+                        .text(index)
+                        .equals(rows.get(row - 1).cells().text(index)))
+                .count();
+        boolean sparse = 2 * column(index).size() < rows.size();
+        return changes <= Math.max(2, rows.size() / 5)
+                && (sparse || !isNumeric(index) || isWhole(index) || changes <= 2);
     }
 
     /** The usual number of cells in a row. */

@@ -18,6 +18,7 @@ record TextLayout(Kind kind, TextHead head, long firstLine, List<Column> columns
     enum Kind {
         OPENBCI("OpenBCI GUI"),
         BRAINFLOW("BrainFlow"),
+        NEUROELECTRICS("Neuroelectrics"),
         CSV("CSV"),
         TSV("TSV");
 
@@ -67,6 +68,20 @@ record TextLayout(Kind kind, TextHead head, long firstLine, List<Column> columns
     /** Times from 1973 on, in seconds or any smaller unit. */
     static boolean isUnixTime(double value) {
         return value > 1e8;
+    }
+
+    /** A table that no particular program is known to have written. */
+    static Kind plainKind(TextHead head) {
+        return head.separator().equals("\t") ? Kind.TSV : Kind.CSV;
+    }
+
+    /** This layout, with these columns read only if they are asked for. */
+    TextLayout demote(List<Column> notEeg) {
+        List<Column> all = columns.stream()
+                .map(column ->
+                        notEeg.contains(column) ? new Column(column.index(), column.name(), Role.AUXILIARY) : column)
+                .toList();
+        return new TextLayout(kind, head, firstLine, all, statedRate);
     }
 
     List<Column> having(Role role) {

@@ -26,7 +26,7 @@ final class TextLines implements Closeable {
     private boolean terminated;
 
     TextLines(ByteSource source, Findings findings) throws IOException {
-        this.reader = TextDecoding.open(source.open());
+        this.reader = TextDecoding.open(source.open(), findings::warn);
         this.findings = findings;
     }
 

@@ -36,14 +36,25 @@ final class TextMarkers {
         rows++;
     }
 
+    /** Takes a row that is no sample. Its markers are instants, at the next sample. */
+    void addEvent(Cells cells) throws RecordingException {
+        for (Column column : columns) {
+            String text = text(cells, column.index());
+            if (!text.isEmpty()) {
+                findings.reserve(text);
+                ended.add(new Run(text, rows, rows + 1));
+            }
+        }
+    }
+
     /** Adds the annotations to the findings, once every row has been seen. */
-    void place(RowNumbering grid, double rate) throws RecordingException {
+    void place(RowNumbering numbering, double rate) throws RecordingException {
         for (Run run : open) {
             end(run);
         }
         for (Run run : ended) {
-            long first = grid.number(run.firstRow());
-            long length = run.endRow() - run.firstRow() == 1 ? 0 : grid.number(run.endRow() - 1) + 1 - first;
+            long first = numbering.number(run.firstRow());
+            long length = run.endRow() - run.firstRow() == 1 ? 0 : numbering.number(run.endRow() - 1) + 1 - first;
             findings.annotate(new Annotation(first / rate, length / rate, run.text()));
         }
     }
@@ -56,7 +67,7 @@ final class TextMarkers {
     }
 
     /** Zero means no marker, and 3.000000 is marker 3. */
-    private static String text(Cells cells, int column) {
+    static String text(Cells cells, int column) {
         double number = cells.number(column, DecimalMark.POINT);
         number = Double.isNaN(number) ? cells.number(column, DecimalMark.COMMA) : number;
         if (!Double.isNaN(number)) {

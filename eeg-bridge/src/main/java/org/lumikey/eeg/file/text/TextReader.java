@@ -4,6 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.ChannelChoice;
@@ -21,7 +24,7 @@ import org.lumikey.eeg.file.text.TextLayout.Column;
 import org.lumikey.eeg.file.text.TextLayout.Kind;
 import org.lumikey.eeg.file.text.TextLayout.Role;
 
-/** Reads the OpenBCI GUI's text, BrainFlow's, and plain tables. */
+/** Reads a table of samples, in a plain layout or in that of a program that is recognised. */
 public final class TextReader {
     /** A Cyton's range at its usual gain, which files do not record. Its lowest count lies a step beyond. */
     private static final double CYTON_MICROVOLTS = 187_500;
@@ -35,7 +38,12 @@ public final class TextReader {
 
     public static Scan open(ByteSource source, ChannelChoice choice, OptionalDouble givenRate, Findings findings)
             throws IOException {
-        TextLayout layout = layout(TextHead.read(source, findings), findings);
+        return scan(source, layout(TextHead.read(source, findings), findings), choice, givenRate, findings);
+    }
+
+    private static Scan scan(
+            ByteSource source, TextLayout layout, ChannelChoice choice, OptionalDouble givenRate, Findings findings)
+            throws IOException {
         // The EEG comes first, so that channel 1 is the first electrode and not the counter.
         List<Column> available = Stream.of(Role.EEG, Role.AUXILIARY, Role.MARKER)
                 .flatMap(role -> layout.having(role).stream())
@@ -49,23 +57,36 @@ public final class TextReader {
                 .toList();
 
         TextMarkers markers = new TextMarkers(layout.having(Role.MARKER), findings);
-        try (RowStatistics census = new RowStatistics(new TextRows(source, layout, chosen, markers, findings))) {
-            RowNumbering grid = RowNumbering.scan(census, findings);
-            census.report(findings);
-            double rate = rate(layout, grid, givenRate, findings);
-            long samples = grid.number(grid.rows() - 1) + 1;
+        try (RowStatistics statistics = new RowStatistics(new TextRows(source, layout, chosen, markers, findings))) {
+            RowNumbering numbering = RowNumbering.scan(statistics, findings);
+            List<Column> sparse = IntStream.range(0, chosen.size())
+                    .filter(statistics::isSparse)
+                    .mapToObj(chosen::get)
+                    .toList();
+            if (!sparse.isEmpty() && !choice.isExplicit()) {
+                findings.warn("has mostly empty cells under "
+                        + sparse.stream()
+                                .map(column -> Findings.quote(column.name()))
+                                .collect(Collectors.joining(", ")) + ", which is not taken as EEG.");
+                findings.cancelReservations();
+                return scan(source, layout.demote(sparse), choice, givenRate, findings);
+            }
+            statistics.report(findings);
+            double rate = rate(layout, numbering, givenRate, findings);
+            long samples = numbering.number(numbering.rows() - 1) + 1;
             findings.checkLength(samples, rate);
-            markers.place(grid, rate);
+            markers.place(numbering, rate);
             boolean unitless = chosen.stream().allMatch(column -> column.scale().isEmpty());
-            double scale = unitless ? census.guessScale(findings) : 1;
+            double scale = unitless ? statistics.guessScale(findings) : 1;
             List<Channel> channels = chosen.stream()
-                    .map(column -> channel(column, layout.kind(), census.peak()))
+                    .map(column -> channel(column, layout.kind(), statistics.peak()))
                     .toList();
             return new Scan(
                     new StreamInfo(layout.kind().format, rate, channels),
                     samples,
                     names,
-                    new RowBlocks(new TextRows(source, layout, chosen, null, findings), grid, chosen.size(), scale));
+                    new RowBlocks(
+                            new TextRows(source, layout, chosen, null, findings), numbering, chosen.size(), scale));
         }
     }
 
@@ -79,14 +100,23 @@ public final class TextReader {
         }
         if (head.rows().isEmpty()) {
             throw findings.refusal(
-                    namesElectrodes(head) ? "has a header but no samples. Record it again." : TextHead.UNKNOWN_FORMAT);
+                    head.preamble().size() <= 3 && head.preamble().stream().anyMatch(TextReader::namesElectrodes)
+                            ? "has a header but no samples. Record it again."
+                            : TextHead.UNKNOWN_FORMAT);
         }
         Optional<TextLayout> named = CsvText.layout(head, findings);
         if (named.isPresent()) {
             return named.get();
         }
+        return unnamedLayout(head.withoutColumnNumbers(), findings);
+    }
+
+    private static TextLayout unnamedLayout(TextHead head, Findings findings) throws RecordingException {
         if (BrainFlowText.matches(head)) {
             return BrainFlowText.layout(head, findings);
+        }
+        if (NeuroelectricsText.matches(head)) {
+            return NeuroelectricsText.layout(head, findings);
         }
         boolean wholeNumbersOnly = head.separator().equals(",")
                 && head.rows().stream().noneMatch(row -> row.text().contains("."));
@@ -96,25 +126,41 @@ public final class TextReader {
             findings.warn("names one column, so its commas are taken as decimal marks.");
             return oneColumn.get();
         }
-        if (wholeNumbersOnly && TextLayout.isUnixTime(head.typical(Math.max(0, head.width() - 4)))) {
+        if (wholeNumbersOnly && mayHaveDecimalCommas(head)) {
             throw CsvText.ambiguousCommas(head.rows().get(0).number(), findings);
         }
-        throw findings.refusal("has no line that names its " + head.width()
-                + " columns. If it is EEG, add one at the top, such as time,O1,Oz,O2.");
+        long numeric = IntStream.range(0, head.width()).filter(head::isNumeric).count();
+        if (2 * numeric < head.width() || head.preamble().size() > head.rows().size()) {
+            throw findings.refusal(TextHead.UNKNOWN_FORMAT);
+        }
+        // Names that do not fit the table are a sign of damage, and guessing would throw them away.
+        if (head.preamble().stream().anyMatch(line -> !line.isComment() && namesElectrodes(line))) {
+            throw findings.refusal(
+                    "has no line that names all its " + head.width() + " columns. Mend the line of names.");
+        }
+        return HeaderlessText.layout(head, findings);
     }
 
-    private static boolean namesElectrodes(TextHead head) {
-        return head.preamble().size() <= 3
-                && head.preamble().stream()
-                        .flatMap(line -> Stream.of(line.text().split("[,;\t\"]", Limits.CHANNELS)))
-                        .anyMatch(name ->
-                                ChannelLabels.isElectrode(name) || name.matches("(?i)\\s*(ch|channel|eeg)[ _]?\\d+"));
+    /** Split at decimal commas, every second column holds a fraction, which has no sign. */
+    private static boolean mayHaveDecimalCommas(TextHead head) {
+        IntPredicate signed = index -> head.column(index).stream().anyMatch(cell -> cell.startsWith("-"));
+        boolean alternates = head.width() % 2 == 0
+                && IntStream.range(0, head.width())
+                        .allMatch(index -> index % 2 == 0 || !(signed.test(index) || head.holdsCodes(index)))
+                && IntStream.range(0, head.width()).anyMatch(signed);
+        return alternates || (head.width() > 4 && TextLayout.isUnixTime(head.typical(head.width() - 4)));
     }
 
-    private static double rate(TextLayout layout, RowNumbering grid, OptionalDouble givenRate, Findings findings)
+    private static boolean namesElectrodes(TextHead.Line line) {
+        return Stream.of(line.text().split("[,;\t\"]", Limits.CHANNELS))
+                .anyMatch(name -> ChannelLabels.isElectrode(name) || name.matches("(?i)\\s*(ch|channel|eeg)[ _]?\\d+"));
+    }
+
+    private static double rate(TextLayout layout, RowNumbering numbering, OptionalDouble givenRate, Findings findings)
             throws RecordingException {
-        double measured =
-                layout.kind() == Kind.BRAINFLOW ? BrainFlowText.nominalRate(grid.measuredRate()) : grid.roundedRate();
+        double measured = layout.kind() == Kind.BRAINFLOW
+                ? BrainFlowText.nominalRate(numbering.measuredRate())
+                : numbering.roundedRate();
         boolean unitless = layout.having(Role.TIME).stream()
                 .limit(1)
                 .anyMatch(column -> column.scale().isEmpty());
@@ -132,7 +178,7 @@ public final class TextReader {
         }
         double rate = layout.statedRate().orElseGet(() -> givenRate.orElseThrow());
         findings.checkGivenRate(rate, givenRate);
-        if (!ambiguous && (double) grid.rows() > 2 * rate && Math.abs(measured / rate - 1) > RATE_TOLERANCE) {
+        if (!ambiguous && (double) numbering.rows() > 2 * rate && Math.abs(measured / rate - 1) > RATE_TOLERANCE) {
             findings.warn("is read at " + Findings.plain(rate) + " Hz, but its time stamps suggest "
                     + Findings.plain(measured) + " Hz. If they are right, every frequency will be wrong.");
         }

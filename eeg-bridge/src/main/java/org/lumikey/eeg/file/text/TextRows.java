@@ -2,6 +2,7 @@ package org.lumikey.eeg.file.text;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.RecordingException;
@@ -26,6 +27,7 @@ final class TextRows implements Rows {
     private final int fewestCells;
     private final int usualWidth;
     private final TextLines lines;
+    private @Nullable Cells previous;
     private double seconds = Double.NaN;
     private double counter = Double.NaN;
 
@@ -59,14 +61,41 @@ final class TextRows implements Rows {
 
     @Override
     public boolean next() throws IOException {
-        String line = lines.next();
-        while (line != null && (lines.number() < layout.firstLine() || TextLines.isComment(line))) {
-            line = lines.next();
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            if (lines.number() < layout.firstLine() || TextLines.isComment(line)) {
+                continue;
+            }
+            Cells cells = new Cells(line, layout.head().separator());
+            if (!isEvent(cells)) {
+                return readSample(line, cells);
+            }
+            if (markers != null) {
+                markers.addEvent(cells);
+            }
         }
-        if (line == null) {
+        return false;
+    }
+
+    /** Mind Monitor, among others, gives an event a row of its own, with a time and no values. */
+    private boolean isEvent(Cells cells) {
+        if (!cells.isEmpty(chosen.get(0).index()) || (counterColumn != null && !cells.isEmpty(counterColumn.index()))) {
             return false;
         }
-        Cells cells = new Cells(line, layout.head().separator());
+        List<String> labels = layout.having(Role.MARKER).stream()
+                .map(column -> TextMarkers.text(cells, column.index()))
+                .toList();
+        boolean repeatsSpan = previous != null
+                && layout.having(Role.MARKER).stream()
+                        .map(column -> TextMarkers.text(Objects.requireNonNull(previous), column.index()))
+                        .toList()
+                        .equals(labels);
+        return layout.having(Role.EEG).stream().allMatch(column -> cells.isEmpty(column.index()))
+                && labels.stream().anyMatch(label -> !label.isEmpty())
+                && !repeatsSpan;
+    }
+
+    private boolean readSample(String line, Cells cells) throws IOException {
+        previous = cells;
         double time = time(cells);
         if (!lines.terminated() && (cells.width() < fewestCells || endsInSign(line) || time < seconds - 1)) {
             findings.warn("is cut off in its last line, which is left out.");

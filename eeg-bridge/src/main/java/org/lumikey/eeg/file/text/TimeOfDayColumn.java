@@ -16,6 +16,10 @@ final class TimeOfDayColumn {
                 && TIME_OF_DAY.matcher(cells.get(0)).find();
     }
 
+    static boolean holdsTime(String cell) {
+        return TIME_OF_DAY.matcher(cell).find();
+    }
+
     /** NaN if the cell holds no time. Midnight, and noon on a 12-hour clock, do not turn the result back. */
     double seconds(String cell) {
         Matcher time = TIME_OF_DAY.matcher(cell);

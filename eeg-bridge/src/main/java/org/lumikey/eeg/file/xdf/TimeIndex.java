@@ -23,10 +23,10 @@ final class TimeIndex {
     private double sumNumbers;
 
     /** Reads every row. The rate is the one by the time stamps. */
-    TimeIndex(Rows rows, RowNumbering grid, double rate) throws IOException {
+    TimeIndex(Rows rows, RowNumbering numbering, double rate) throws IOException {
         this.rate = rate;
         double previous = Double.NaN;
-        for (long row = 0; row < grid.rows() && rows.next(); row++) {
+        for (long row = 0; row < numbering.rows() && rows.next(); row++) {
             if (count == STRETCH_ROWS
                     || Math.abs(rows.seconds() - previous) > StampSpacing.LONGEST_STALL_SECONDS + 1 / rate) {
                 endStretch();
@@ -35,7 +35,7 @@ final class TimeIndex {
             if (!Double.isNaN(previous)) {
                 count++;
                 sumSeconds += previous;
-                sumNumbers += (double) grid.number(row);
+                sumNumbers += (double) numbering.number(row);
             }
         }
         endStretch();

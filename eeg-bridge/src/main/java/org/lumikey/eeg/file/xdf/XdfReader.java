@@ -36,24 +36,24 @@ public final class XdfReader {
         Track track = choose(contents.signals(), choice, findings);
         XdfStream stream = track.stream;
         List<Integer> chosen = select(stream, choice);
-        try (RowStatistics census = new RowStatistics(new XdfRows(source, track, chosen, findings))) {
-            RowNumbering grid = RowNumbering.scan(census, findings);
-            census.report(findings);
-            double rate = rate(stream.nominalRate(), grid, givenRate, findings);
-            long samples = grid.number(grid.rows() - 1) + 1;
+        try (RowStatistics statistics = new RowStatistics(new XdfRows(source, track, chosen, findings))) {
+            RowNumbering numbering = RowNumbering.scan(statistics, findings);
+            statistics.report(findings);
+            double rate = rate(stream.nominalRate(), numbering, givenRate, findings);
+            long samples = numbering.number(numbering.rows() - 1) + 1;
             findings.checkLength(samples, rate);
             List<XdfContents.Marker> markers = contents.markers();
             if (!markers.isEmpty()) {
                 try (Rows rows = new XdfRows(source, track, List.of(), findings)) {
-                    double stampRate = Double.isNaN(grid.measuredRate()) ? rate : grid.measuredRate();
-                    place(markers, new TimeIndex(rows, grid, stampRate), rate, findings);
+                    double stampRate = Double.isNaN(numbering.measuredRate()) ? rate : numbering.measuredRate();
+                    place(markers, new TimeIndex(rows, numbering, stampRate), rate, findings);
                 }
             }
             boolean unitless = chosen.stream()
                     .map(stream.signals()::get)
                     .allMatch(signal ->
                             signal.mayBeEeg() && Units.microvolts(signal.unit()).isEmpty());
-            double scale = unitless ? census.guessScale(findings) : 1;
+            double scale = unitless ? statistics.guessScale(findings) : 1;
             List<Channel> channels = chosen.stream()
                     .map(stream.labels()::get)
                     .map(Channel::named)
@@ -62,7 +62,7 @@ public final class XdfReader {
                     new StreamInfo("XDF", rate, channels),
                     samples,
                     stream.labels(),
-                    new RowBlocks(new XdfRows(source, track, chosen, findings), grid, chosen.size(), scale));
+                    new RowBlocks(new XdfRows(source, track, chosen, findings), numbering, chosen.size(), scale));
         }
     }
 
@@ -79,6 +79,10 @@ public final class XdfReader {
                 .filter(other -> !other.equals(track) && other.stream.isEeg())
                 .map(other -> Findings.quote(other.stream.name()))
                 .collect(Collectors.joining(", "));
+        if (!choice.isExplicit() && track.stream.isSpectrum()) {
+            throw findings.refusal("holds the OpenBCI GUI's band powers or spectrum in " + name
+                    + ", not EEG. Record it " + "again with the data type TimeSeriesRaw.");
+        }
         if (!choice.isExplicit() && !track.stream.isEeg()) {
             findings.warn("has no samples in a stream of type EEG, so stream " + name + " is read.");
         } else if (!choice.isExplicit() && !others.isEmpty()) {
@@ -101,16 +105,16 @@ public final class XdfReader {
                 stream.labels(), index -> stream.signals().get(index).mayBeEeg());
     }
 
-    private static double rate(double nominal, RowNumbering grid, OptionalDouble givenRate, Findings findings)
+    private static double rate(double nominal, RowNumbering numbering, OptionalDouble givenRate, Findings findings)
             throws RecordingException {
-        double measured = grid.roundedRate();
+        double measured = numbering.roundedRate();
         if (nominal == 0) {
             if (givenRate.isEmpty() && Double.isNaN(measured)) {
                 throw findings.refusal("does not say its sample rate. Give it with --rate.");
             }
             return givenRate.orElse(measured);
         }
-        boolean measurable = (double) grid.rows() > SECONDS_TO_MEASURE_A_RATE * nominal;
+        boolean measurable = (double) numbering.rows() > SECONDS_TO_MEASURE_A_RATE * nominal;
         if (!measurable || !(Math.abs(measured / nominal - 1) > RATE_TOLERANCE)) {
             findings.checkGivenRate(nominal, givenRate);
             return nominal;

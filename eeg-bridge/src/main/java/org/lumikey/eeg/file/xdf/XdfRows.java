@@ -76,11 +76,6 @@ final class XdfRows implements Rows {
     }
 
     @Override
-    public double counter() {
-        return Double.NaN;
-    }
-
-    @Override
     public double[] values() {
         return values;
     }

@@ -18,6 +18,7 @@ import org.lumikey.eeg.ChannelLabels;
 import org.lumikey.eeg.file.scan.DecimalMark;
 import org.lumikey.eeg.file.scan.Findings;
 import org.lumikey.eeg.file.scan.Limits;
+import org.lumikey.eeg.lsl.KnownSenders;
 
 /**
  * The header of one stream in an XDF file.
@@ -52,6 +53,11 @@ record XdfStream(int id, String name, String type, double nominalRate, XdfFormat
         if (!(count >= 1 && count <= Limits.CHANNELS && (rate == 0 || Limits.isRate(rate)))) {
             return Optional.empty();
         }
+        if (described.isEmpty()) {
+            KnownSenders.channelNames(
+                            fields.getOrDefault("name", ""), fields.getOrDefault("type", ""), rate, (int) count)
+                    .forEach(label -> described.add(new XdfChannel(label, "", "")));
+        }
         List<XdfChannel> signals = IntStream.range(0, (int) count)
                 .mapToObj(index -> index < described.size() ? described.get(index) : signal(Map.of(), index))
                 .toList();
@@ -61,7 +67,15 @@ record XdfStream(int id, String name, String type, double nominalRate, XdfFormat
     }
 
     boolean isEeg() {
-        return format != XdfFormat.STRING && (type.equalsIgnoreCase("EEG") || type.equalsIgnoreCase("EXG"));
+        boolean typed = type.equalsIgnoreCase("EEG")
+                || type.equalsIgnoreCase("EXG")
+                || !KnownSenders.channelNames(name, type, nominalRate, signals.size())
+                        .isEmpty();
+        return format != XdfFormat.STRING && typed && !isSpectrum();
+    }
+
+    boolean isSpectrum() {
+        return KnownSenders.isSpectrum(name, signals.size());
     }
 
     /** Some marker streams claim a regular rate, so that alone does not make a stream a signal. */

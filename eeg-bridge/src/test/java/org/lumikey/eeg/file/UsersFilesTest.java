@@ -1,0 +1,185 @@
+package org.lumikey.eeg.file;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lumikey.eeg.Annotation;
+import org.lumikey.eeg.ChannelChoice;
+
+/** Files laid out like those that users have. Each EEG channel is a sine of 10 microvolts with 5 of noise. */
+class UsersFilesTest {
+    static Path file(String name) throws IOException {
+        try {
+            return Path.of(UsersFilesTest.class.getResource("cases/" + name).toURI());
+        } catch (URISyntaxException e) {
+            throw new IOException(e);
+        }
+    }
+
+    private static Loaded load(String name, Double rate) throws IOException {
+        return Loaded.from(
+                file(name),
+                new ReadOptions(ChannelChoice.ALL, rate == null ? OptionalDouble.empty() : OptionalDouble.of(rate)));
+    }
+
+    private static Loaded table(String text) throws IOException {
+        return Loaded.from(text.getBytes(UTF_8), new ReadOptions(ChannelChoice.DEFAULT, OptionalDouble.of(250)));
+    }
+
+    private static String rows(String header, IntFunction<String> row) {
+        return TextRecordingTest.table(header, 1200, row);
+    }
+
+    private static String eeg(int n, int channels) {
+        return IntStream.range(0, channels)
+                .mapToObj(c -> String.valueOf(9 * Math.sin(n + c)))
+                .collect(Collectors.joining(","));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "nanovolt-stamps.easy, , Neuroelectrics, 500, 900, 8, 5000, 0, nanovolts",
+        "gui-8-channels-1-aux.txt, , OpenBCI GUI, 250, 1000, 8, 0, 0, first 8 of its 9",
+        "sparse-label-column.csv, , CSV, 250, 1500, 2, 0, 0, ''",
+        "rate-in-first-row.csv, , CSV, 256, 1280, 3, 0, 0, ''",
+        "band-powers-and-raw.csv, 256, CSV, 256, 640, 4, 800, 2, ''",
+        "band-powers-no-first-event.csv, 256, CSV, 256, 640, 4, 800, 1, ''",
+        "marker-value-column.csv, , CSV, 128, 640, 3, 4200, 1, ''",
+        "trigger-named-trg.csv, , CSV, 128, , 2, 0, 0, ''",
+        "unit-blank-volts.edf, , EDF, 128, 1280, 2, 0, 0, taken as volts",
+        "date-in-version.edf, , EDF, 128, 1280, 2, 0, 0, ''",
+        "no-column-names.csv, 250, CSV, 250, 1000, 8, 0, 0, column 9 as Trigger",
+        "card-hex.txt, 250, Cyton SD card, 250, 1000, 8, 0, 0, gain of 24",
+        "three-part.vhdr, , BrainVision, 128, 1280, 2, 0, 0, ''",
+        "three-part.eeg, , BrainVision, 128, 1280, 2, 0, 0, ''"
+    })
+    void opensWithTheRightShapeAndScale(
+            String name,
+            Double given,
+            String format,
+            double rate,
+            Integer samples,
+            int channels,
+            double mean,
+            int annotations,
+            String warning)
+            throws IOException {
+        Loaded loaded = Loaded.from(
+                file(name),
+                new ReadOptions(
+                        ChannelChoice.DEFAULT, given == null ? OptionalDouble.empty() : OptionalDouble.of(given)));
+
+        assertThat(loaded.info().format()).isEqualTo(format);
+        assertThat(loaded.info().rate()).isEqualTo(rate);
+        assertThat(loaded.info().channels()).hasSize(channels);
+        assertThat(loaded.rows()).as("no gaps").hasSize((int) loaded.samples());
+        assertThat(loaded.samples())
+                .isEqualTo(samples == null ? Files.readAllLines(file(name)).size() - 2 : samples);
+        assertThat(loaded.annotations()).hasSize(annotations);
+        double[] first = loaded.rows().stream()
+                .mapToDouble(row -> row.values().get(0) - mean)
+                .toArray();
+        assertThat(Math.sqrt(Arrays.stream(first).map(value -> value * value).sum() / first.length))
+                .isBetween(8.0, 9.5);
+        assertThat(loaded.warnings()).contains(warning);
+        assertThat(loaded.warnings().isEmpty()).as(loaded.warnings()).isEqualTo(warning.isEmpty());
+    }
+
+    @Test
+    void readsTriggersFromStatusAndFromMarkerColumns() throws IOException {
+        List<Annotation> status = load("status-triggers.bdf", null).annotations();
+        assertThat(status).extracting(Annotation::text).containsExactly("1", "2", "1", "2");
+        assertThat(status.stream().mapToDouble(Annotation::onsetSeconds).toArray())
+                .containsExactly(new double[] {0.02, 4.02, 8.02, 12.02}, within(0.004));
+        assertThat(load("marker-value-column.csv", null).annotations())
+                .containsExactly(new Annotation(1.5625, 0, "22"));
+        for (String name : List.of("TRG", "stim", "STI 014", "class")) {
+            assertThat(table(rows("Oz," + name, n -> eeg(n, 1) + (n == 500 ? ",3" : ",0")))
+                            .annotations())
+                    .containsExactly(new Annotation(2, 0, "3"));
+        }
+        assertThat(table(rows("Oz,stim", n -> eeg(n, 2))).annotations())
+                .as("a sensor's signal")
+                .isEmpty();
+    }
+
+    @Test
+    void aColumnThatIsMostlyEmptyIsLeftOutWhereverItsValuesAre() throws IOException {
+        for (int filled : new int[] {1, 500}) {
+            Loaded loaded = table(rows("A,B,Cue", n -> eeg(n, 2) + (n < filled ? ",12" : ",")));
+
+            assertThat(loaded.info().names()).containsExactly("A", "B");
+            assertThat(loaded.rows()).hasSize(1200);
+            assertThat(loaded.warnings()).contains("mostly empty cells under 'Cue'");
+        }
+    }
+
+    @Test
+    void readsTheTablesThatPandasAndNumPyWrite() throws IOException {
+        List<String> files = List.of(
+                rows(",0,1,2", n -> n + "," + eeg(n, 3)),
+                rows("0,1,2", n -> eeg(n, 3)),
+                rows(",A,B,C", n -> n / 250.0 + "," + eeg(n, 3)),
+                rows("", n -> eeg(n, 3).replace(',', ' ')),
+                rows("", n -> n / 250.0 + "," + eeg(n, 3) + ",0"),
+                rows("", n -> n % 256 + "," + eeg(n, 3) + "," + (1.7e9 + n / 250.0)));
+        for (String file : files) {
+            Loaded loaded = table(file);
+
+            assertThat(loaded.rows()).as(file.substring(0, 99)).hasSize(1200);
+            assertThat(loaded.rows().get(0).values()).containsExactly(0.0, 9 * Math.sin(1), 9 * Math.sin(2));
+        }
+    }
+
+    @Test
+    void theUnicornRecordersOtherSensorsAreNotEeg() throws IOException {
+        assertThat(table(rows("", n -> eeg(n, 14) + ",93.3," + (n + 1) + ",1,0"))
+                        .info()
+                        .channels())
+                .hasSize(8);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4,3", "8,0", "8,3", "16,0", "16,1", "16,3"})
+    void countsTheChannelsOfOldOpenBciText(int channels, int auxiliary) throws IOException {
+        String header = "%OpenBCI Raw EEG Data\n%Sample Rate = 250.0 Hz";
+        for (String time : List.of("", ",1557936053329")) {
+            assertThat(table(rows(header, n -> n % 256 + "," + eeg(n, channels + auxiliary) + time))
+                            .info()
+                            .channels())
+                    .hasSize(channels);
+        }
+    }
+
+    @Test
+    void anSdCardFileEndsWhereItsErasedBytesStart() throws IOException {
+        String row = ",FFFFFF" + ",00117A".repeat(15) + "\n";
+        Loaded loaded = table("00" + row + "01" + row + "02" + row + "04" + row + "%Total time mS:\n00000FA0\n"
+                + "\0".repeat(100_000) + "05" + row);
+
+        assertThat(loaded.numbers()).containsExactly(0L, 1L, 2L, 4L);
+        assertThat(loaded.value(0, 0)).isCloseTo(-0.02235, within(1e-5));
+        assertThat(loaded.value(0, 15)).isCloseTo(100.0017, within(1e-4));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GDF 2.20, save2gdf", "MATLAB 5.0 MAT-file, EEGLAB", "MATLAB 7.3 MAT-file, read_raw_eeglab"})
+    void namesFormatsThatItCannotRead(String signature, String advice) {
+        assertThatThrownBy(() -> table(signature + "\0".repeat(300))).hasMessageContaining(advice);
+    }
+}
