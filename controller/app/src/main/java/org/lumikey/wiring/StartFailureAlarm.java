@@ -2,8 +2,12 @@ package org.lumikey.wiring;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.screen.Screen;
+import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.EspeakVoice;
 import org.lumikey.speech.Voice;
@@ -20,7 +24,7 @@ import org.lumikey.view.View;
  * on, so it rings, and shows and says what to do.
  */
 public final class StartFailureAlarm {
-    static final String ADVICE = "The box could not start, so the patient cannot call. Switch it off and on. "
+    static final String ADVICE = "The patient cannot call. The box could not start. Switch it off and on. "
             + "If that does not help, ask your engineer.";
 
     private static final int SECONDS = 60;
@@ -35,7 +39,7 @@ public final class StartFailureAlarm {
     }
 
     /** Keeps the cause for the engineer. Only Lumikey's own errors are quoted, since they never hold typed text. */
-    public static void note(Exception cause, FaultHistory history) {
+    public static void note(Throwable cause, FaultHistory history) {
         boolean explained = cause instanceof IOException || cause.getClass() == IllegalArgumentException.class;
         FaultLog.store(
                 history,
@@ -49,19 +53,66 @@ public final class StartFailureAlarm {
                 EspeakVoice voice = EspeakVoice.start(settings.speech());
                 SystemdNotifier systemd = SystemdNotifier.open(warnings)) {
             systemd.ready();
-            signal(screen, voice, new SystemNanoClock(), systemd::alive);
+            LedRig rig = openPanel(settings, warnings);
+            AtomicBoolean answered = new AtomicBoolean();
+            try (rig) {
+                if (rig != null) {
+                    rig.onButton(button -> answered.set(true));
+                }
+                signal(
+                        screen,
+                        voice,
+                        ringing -> closeRelay(rig, ringing),
+                        answered::get,
+                        new SystemNanoClock(),
+                        systemd::alive);
+            } catch (IOException e) {
+                warnings.accept(String.valueOf(e.getMessage()));
+            }
         }
     }
 
-    static void signal(Screen screen, Voice voice, NanoClock clock, Runnable alive) {
-        screen.show(new View(0, State.WAITING, new Page("", "", "", ADVICE, List.of()), List.of(), List.of()));
+    /** Rings for a minute. Once it is answered it stays quiet for the rest of that minute. */
+    static void signal(
+            Screen screen,
+            Voice voice,
+            Consumer<Boolean> bell,
+            BooleanSupplier answered,
+            NanoClock clock,
+            Runnable alive) {
+        screen.show(
+                new View(0, State.WAITING, new Page("", "", "", ADVICE, List.of()), List.of(), List.of(), ADVICE, ""));
         for (int second = 0; second < SECONDS; second++) {
-            if (second % SECONDS_PER_ROUND == 0) {
+            boolean ringing = !answered.getAsBoolean();
+            bell.accept(ringing);
+            if (ringing && second % SECONDS_PER_ROUND == 0) {
                 voice.play(Voice.Tone.CALL);
                 voice.say(ADVICE);
             }
             alive.run();
             clock.sleepUntil(clock.nanoTime() + SECOND_NANOS);
+        }
+        bell.accept(false);
+    }
+
+    /** For its relay and button. Null if there is none, or if it is the panel that keeps the box from starting. */
+    private static @Nullable LedRig openPanel(Settings settings, Consumer<String> warnings) {
+        try {
+            LedSpec leds = LedSpec.parse(settings.leds().output());
+            return leds instanceof LedSpec.Pi ? LedRig.open(leds, settings.leds(), warning -> {}) : null;
+        } catch (IOException | RuntimeException | LinkageError e) {
+            warnings.accept("The call relay cannot be used, so only the speaker rings.");
+            return null;
+        }
+    }
+
+    private static void closeRelay(@Nullable LedRig rig, boolean closed) {
+        try {
+            if (rig != null) {
+                rig.bell(closed);
+            }
+        } catch (IOException ignored) {
+            // The speaker still rings, and the relay is tried again in a second.
         }
     }
 }

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Devices;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.box.Inputs;
 import org.lumikey.box.Loop;
@@ -70,6 +71,7 @@ public final class Wiring implements Closeable {
     private Supplier<Optional<String>> gazeFault = Optional::empty;
     private Inputs inputs = samples -> posted.poll();
     private Observer observer = (seconds, event) -> {};
+    private boolean replaying;
     private @Nullable EegSource source;
     private @Nullable FlickerWatch watch;
     private @Nullable ScreenRig screenRig;
@@ -143,8 +145,9 @@ public final class Wiring implements Closeable {
         faults.add(espeak::fault);
     }
 
-    public void web(Settings.Web settings, String person) {
+    public void web(Settings.Web settings, String person, Equipment equipment) {
         Dashboard dashboard = new Dashboard(person, this::post);
+        dashboard.equipment(equipment);
         if (watch != null) {
             dashboard.watch(watch);
         }
@@ -199,6 +202,12 @@ public final class Wiring implements Closeable {
         faults.add(() -> Optional.of(text));
     }
 
+    /** Takes the inputs of a recorded run, which include when its voice was speaking. */
+    public void replay(Inputs journal) {
+        replaying = true;
+        inputs(journal);
+    }
+
     public void inputs(Inputs more) {
         Inputs earlier = inputs;
         inputs = samples -> {
@@ -223,7 +232,8 @@ public final class Wiring implements Closeable {
 
     /** Runs the box until the time is up, the condition fails, the source ends or the process is told to stop. */
     public void run(Setup setup, Storage storage, double seconds, BooleanSupplier condition) throws IOException {
-        Devices devices = new Devices(flicker, voice, bell, storage, this::currentFaults, gazeFault);
+        Voice speaker = replaying ? voice.speakingWhen(() -> false) : voice;
+        Devices devices = new Devices(flicker, speaker, bell, storage, this::currentFaults, gazeFault);
         FaultLog log = own(new FaultLog(warnings, faultHistory));
         Loop loop = new Loop(setup, devices, Objects.requireNonNull(source), inputs, pace, observer.and(log));
         SystemdNotifier systemd = own(SystemdNotifier.open(warnings));

@@ -31,14 +31,23 @@ class StartFailureAlarmTest {
             }
         };
         VirtualNanoClock clock = new VirtualNanoClock();
+        List<Boolean> relay = new ArrayList<>();
         List<Long> fed = new ArrayList<>();
 
         try (Screen screen = new PlainScreen(new PrintStream(display, true, StandardCharsets.UTF_8))) {
-            StartFailureAlarm.signal(screen, voice, clock, () -> fed.add(clock.nanoTime() / 1_000_000_000));
+            StartFailureAlarm.signal(
+                    screen,
+                    voice,
+                    relay::add,
+                    () -> fed.size() >= 50,
+                    clock,
+                    () -> fed.add(clock.nanoTime() / 1_000_000_000));
         }
 
         assertThat(display.toString(StandardCharsets.UTF_8)).contains("Switch it off and on");
         assertThat(heard).startsWith(Voice.Tone.CALL, StartFailureAlarm.ADVICE).hasSize(6);
+        assertThat(relay.subList(0, 50)).containsOnly(true);
+        assertThat(relay.subList(50, relay.size())).containsOnly(false);
         assertThat(fed).hasSize(60).doesNotHaveDuplicates();
     }
 }

@@ -1,7 +1,6 @@
 package org.lumikey.box;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.lumikey.spell.Mode;
 
@@ -26,7 +25,7 @@ public record Equipment(List<Mode.Panel> panels, boolean camera, boolean tracker
     public Optional<String> missingPanel(Mode mode) {
         return panels.contains(mode.panel())
                 ? Optional.empty()
-                : lacking(mode, "the " + mode.panel().name().toLowerCase(Locale.ROOT));
+                : lacking(mode, "the " + mode.panel().id());
     }
 
     /** Why the box will not change to the mode, in a caregiver's words. */

@@ -26,6 +26,11 @@ public enum Mode {
         GRID,
         GLASSES;
 
+        /** The name in the settings. */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+
         /** Where its keys are. */
         public Layout layout() {
             return switch (this) {

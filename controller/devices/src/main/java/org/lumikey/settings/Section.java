@@ -189,6 +189,19 @@ final class Section {
         return numbers;
     }
 
+    /** A list of words from among the choices, in any letter case. It is empty unless it is set. */
+    List<String> choices(String key, List<String> choices) {
+        declare(key, "[]", false, " Any of " + quoted(choices) + ".");
+        String wanted = "takes a list of " + quoted(choices) + ", such as [" + quoted(choices.get(0)) + "].";
+        TomlArray array = typed(key, TomlArray.class, wanted);
+        List<String> words = (array == null ? List.of() : array.toList())
+                .stream()
+                        .map(item -> String.valueOf(item).strip().toLowerCase(Locale.ROOT))
+                        .toList();
+        require(key, choices.containsAll(words), wanted);
+        return choices.containsAll(words) ? words : List.of();
+    }
+
     /** Notes a mistake unless the condition holds. The complaint follows the key's name. */
     void require(String key, boolean condition, String complaint) {
         if (!condition) {

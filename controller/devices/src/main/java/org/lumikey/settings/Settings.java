@@ -104,13 +104,26 @@ public record Settings(
     }
 
     /** The panel and the Pi's pins. */
-    public record Leds(String output, List<Integer> map, double trimPpm, int heartbeatPin, int buttonPin, int bellPin) {
+    public record Leds(
+            String output,
+            List<Integer> map,
+            double trimPpm,
+            int heartbeatPin,
+            int buttonPin,
+            int bellPin,
+            List<Mode.Panel> panels) {
         /** SPI's data, clock and latch, and the PWM that dims the panel. */
         private static final Set<Integer> PANEL_PINS = Set.of(8, 10, 11, 13);
 
-        /** Copies the map. */
+        /** Copies the lists. */
         public Leds {
             map = List.copyOf(map);
+            panels = List.copyOf(panels);
+        }
+
+        /** With the panels not listed. */
+        public Leds(String output, List<Integer> map, double trimPpm, int heartbeatPin, int buttonPin, int bellPin) {
+            this(output, map, trimPpm, heartbeatPin, buttonPin, bellPin, List.of());
         }
 
         static Leds read(Section leds) {
@@ -124,7 +137,21 @@ public record Settings(
                                     + "8, 10, 11 and 13.")
                             .integer("heartbeat_pin", 17, 2, 27),
                     leds.about("The caregiver's button.").integer("button_pin", 27, 2, 27),
-                    leds.about("The call relay.").integer("bell_pin", 22, 2, 27));
+                    leds.about("The call relay.").integer("bell_pin", 22, 2, 27),
+                    leds
+                            .about("The lights that are fitted. Empty: those that the person's stored mode uses.")
+                            .choices(
+                                    "panels",
+                                    Stream.of(Mode.Panel.values())
+                                            .map(Mode.Panel::id)
+                                            .toList())
+                            .stream()
+                            .map(id -> Mode.Panel.valueOf(id.toUpperCase(Locale.ROOT)))
+                            .toList());
+            leds.require(
+                    "panels",
+                    !read.panels.containsAll(List.of(Mode.Panel.KEYBOARD, Mode.Panel.GRID)),
+                    "lists the keyboard and the grid, which use the same outputs. List the one that is plugged in.");
             leds.require(
                     "map",
                     Set.copyOf(read.map).size() == read.map.size(),

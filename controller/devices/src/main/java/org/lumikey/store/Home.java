@@ -73,6 +73,11 @@ public record Home(Path folder) {
         return PersonStore.writable(person, folderOf(person));
     }
 
+    /** As {@link #open}, for the box, which must run on a read-only card too. There, each save fails. */
+    public PersonStore openEvenIfReadOnly(String person) throws IOException {
+        return PersonStore.writableIfPossible(person, folderOf(person));
+    }
+
     /** Opens a person's files for reading only, which is safe while the box runs. Nothing is made or set aside. */
     public PersonStore peek(String person) {
         return PersonStore.readOnly(person, folderOf(person));

@@ -12,6 +12,15 @@ final class PersonLock implements Closeable {
     /** Closing any channel on a file drops a process's POSIX lock on it, so a second one must never be opened. */
     private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
+    /** Another program has the lock. */
+    static final class InUseException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        InUseException(String message) {
+            super(message);
+        }
+    }
+
     private final Path file;
     private final FileChannel channel;
 
@@ -56,8 +65,8 @@ final class PersonLock implements Closeable {
         }
     }
 
-    private static IOException inUse(String person) {
-        return new IOException("Another Lumikey is using the profile '" + person + "'. Make the change on its web "
+    private static InUseException inUse(String person) {
+        return new InUseException("Another Lumikey is using the profile '" + person + "'. Make the change on its web "
                 + "page, or stop it first (the service stops with 'sudo systemctl stop lumikey').");
     }
 }

@@ -32,7 +32,8 @@ public final class PersonStore implements Closeable {
     private final Path text;
     private final Path spoken;
     private final Path phrases;
-    private final @Nullable PersonLock lock;
+    private @Nullable PersonLock lock;
+    private boolean awaitingLock;
     private final List<String> notices = new ArrayList<>();
     private boolean profileExamined;
 
@@ -60,6 +61,21 @@ public final class PersonStore implements Closeable {
             store.close();
             throw e;
         }
+    }
+
+    /** As {@link #writable}, but a folder that cannot be written is read, and tried again at each save. */
+    static PersonStore writableIfPossible(String person, Path folder) throws IOException {
+        PersonStore store = readOnly(person, folder);
+        store.refuseNewer();
+        store.awaitingLock = true;
+        try {
+            store.requireLock();
+        } catch (PersonLock.InUseException e) {
+            throw e;
+        } catch (IOException e) {
+            store.notice("The memory card could not be written when the box started. Ask your engineer.");
+        }
+        return store;
     }
 
     static void erase(String person, Path folder) throws IOException {
@@ -189,6 +205,7 @@ public final class PersonStore implements Closeable {
 
     @Override
     public synchronized void close() throws IOException {
+        awaitingLock = false;
         if (lock != null) {
             lock.close();
         }
@@ -223,7 +240,11 @@ public final class PersonStore implements Closeable {
         }
     }
 
-    private void requireLock() {
+    private void requireLock() throws IOException {
+        if (awaitingLock) {
+            lock = PersonLock.take(person, folder);
+            awaitingLock = false;
+        }
         if (lock == null || !lock.held()) {
             throw new IllegalStateException("The store is closed, or open for reading only.");
         }

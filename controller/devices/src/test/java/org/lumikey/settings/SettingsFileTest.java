@@ -79,6 +79,8 @@ class SettingsFileTest {
                     [eeg];source = 'cyton:a,gian=8'  | 2 | has no option
                     [gaze];source = 'eyetribe:a:0'   | 2 | HOST:PORT
                     [typing];frequencies = '6,7,8'   | 2 | No mode has 3
+                    [leds];panels = ['keybord']      | 2 | "keyboard", "grid", "glasses"
+                    [leds];panels = ['keyboard', 'Grid'] | 2 | use the same outputs
                     [eeg];gain = 20                  | 2 | The nearest to 20 is 24
                     [web];port = '80'                | 2 | without quotes
                     [web];port = 80.5                | 2 | a whole number from 0 to 65535

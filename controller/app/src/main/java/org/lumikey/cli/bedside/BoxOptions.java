@@ -3,6 +3,7 @@ package org.lumikey.cli.bedside;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Options;
 import org.lumikey.box.Equipment;
@@ -17,6 +18,7 @@ import org.lumikey.cli.options.TypingOptions;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.eeg.ChosenChannels;
 import org.lumikey.eeg.EegSource;
+import org.lumikey.gaze.GazeSources;
 import org.lumikey.replay.Journal;
 import org.lumikey.screen.Screens;
 import org.lumikey.settings.LedSpec;
@@ -102,6 +104,12 @@ final class BoxOptions {
         Profile profile = person.loadProfile();
         Mode mode = TypingOptions.mode(arguments, profile.mode());
         Tuning tuning = TypingOptions.tuning(arguments, settings().typing().tuning(), mode);
+        Equipment equipment = realLeds() ? equipment(profile) : Equipment.ALL;
+        Optional<String> refusal = equipment.refusal(mode).filter(reason -> mode != profile.mode());
+        if (refusal.isPresent()) {
+            throw new IllegalArgumentException(
+                    refusal.get() + " What is fitted is set by leds.panels, gaze.source and speech.enabled.");
+        }
         return new Setup(
                 tuning,
                 mode,
@@ -111,7 +119,23 @@ final class BoxOptions {
                 start,
                 realLeds(),
                 settings().eeg().photodiode(),
-                onScreen() ? new Equipment(ScreenRig.PANELS, true, true, true) : Equipment.ALL);
+                equipment);
+    }
+
+    /** Unless the settings list the panels, the one that the person's stored mode uses is taken to be fitted. */
+    private Equipment equipment(Profile profile) {
+        List<Mode.Panel> listed =
+                onScreen() ? ScreenRig.PANELS : settings().leds().panels();
+        boolean camera = GazeSources.camera(gaze()).isPresent();
+        return new Equipment(
+                listed.isEmpty() ? List.of(profile.mode().panel()) : listed,
+                camera,
+                !camera && !gaze().isEmpty(),
+                settings().speech().enabled());
+    }
+
+    String gaze() {
+        return arguments.text("gaze").orElse(settings().gaze().source());
     }
 
     /** Opens the LEDs. The caller closes the result. */
@@ -146,7 +170,7 @@ final class BoxOptions {
         wiring.display(screenOutput.screen(display(eventsOnOut), settings().display()));
         if (!fast()) {
             wiring.speech(settings().speech());
-            wiring.web(settings().web(), Homes.personName(arguments, settings()));
+            wiring.web(settings().web(), Homes.personName(arguments, settings()), setup.equipment());
         }
         loaded.problem().ifPresent(wiring::notice);
         if (arguments.has("events")) {

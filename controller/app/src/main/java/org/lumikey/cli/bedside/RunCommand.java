@@ -20,10 +20,13 @@ import org.lumikey.cli.options.TypingOptions;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.gpio.PiDevices;
 import org.lumikey.replay.Journal;
+import org.lumikey.settings.Settings;
+import org.lumikey.settings.SettingsFile;
 import org.lumikey.sim.Messages;
 import org.lumikey.sim.SimulatedUser;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.FaultHistory;
+import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
 import org.lumikey.view.Event;
 import org.lumikey.view.State;
@@ -34,7 +37,7 @@ import org.lumikey.wiring.Wiring;
 /** {@code lumikey run}: the box. */
 public final class RunCommand implements Command {
     /** A failure sooner than this will probably come again at the next start. */
-    private static final Duration STARTING = Duration.ofSeconds(30);
+    private static final Duration STARTING = Duration.ofMinutes(2);
 
     private static final String DESKTOP = "A desktop may take the display and the sound. Ask your engineer.";
 
@@ -57,10 +60,38 @@ public final class RunCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Console console) throws IOException {
+        long began = System.nanoTime();
+        try {
+            runBox(arguments, console);
+            return 0;
+        } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+            if (StartFailureAlarm.isUnattended()) {
+                Settings settings = noteAndLoadSettings(e, arguments);
+                if (System.nanoTime() - began < STARTING.toNanos()) {
+                    console.warn("The box could not start, and will ring for a minute before it stops.");
+                    StartFailureAlarm.signal(
+                            settings, console.screen(settings.display().device(), settings.display()), console::warn);
+                }
+            }
+            throw e;
+        }
+    }
+
+    /** The home may be what failed, and the bell must ring all the same. */
+    private static Settings noteAndLoadSettings(Throwable failure, Arguments arguments) {
+        try {
+            Home home = Homes.home(arguments);
+            StartFailureAlarm.note(failure, new FaultHistory(home));
+            return new SettingsFile().load(home, System.getenv()).settings();
+        } catch (RuntimeException e) {
+            return Settings.defaults();
+        }
+    }
+
+    private static void runBox(Arguments arguments, Console console) throws IOException {
         BoxOptions options = new BoxOptions(arguments, console);
         double seconds = arguments.number("seconds", 0.001, 1e9).orElse(Double.POSITIVE_INFINITY);
         Optional<State> start = arguments.text("start").map(RunCommand::startState);
-        long began = System.nanoTime();
         try (Wiring wiring = options.open()) {
             Optional<Path> journal = options.journal();
             if (journal.isPresent()) {
@@ -68,40 +99,26 @@ public final class RunCommand implements Command {
                 Journal recorded = wiring.own(Journal.open(journal.get()));
                 Setup setup = overridden(recorded.setup(), arguments, start);
                 options.connectEeg(wiring);
-                wiring.inputs(recorded);
+                wiring.replay(recorded);
                 options.connectOutputs(wiring, setup);
                 wiring.run(setup, Storage.NONE, seconds, () -> true);
             } else {
                 serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds);
             }
-        } catch (IOException | RuntimeException e) {
-            if (StartFailureAlarm.isUnattended()) {
-                StartFailureAlarm.note(e, new FaultHistory(Homes.home(arguments)));
-            }
-            if (StartFailureAlarm.isUnattended() && System.nanoTime() - began < STARTING.toNanos()) {
-                console.warn("The box could not start, and will say so for a minute before it stops.");
-                StartFailureAlarm.signal(
-                        options.settings(),
-                        console.screen(
-                                options.settings().display().device(),
-                                options.settings().display()),
-                        console::warn);
-            }
-            throw e;
         }
-        return 0;
     }
 
     private static void serve(Wiring wiring, BoxOptions options, Arguments arguments, State start, double seconds)
             throws IOException {
         Optional<SimulatedUser> user = options.connectEeg(wiring);
-        PersonStore person = wiring.own(Homes.person(arguments, options.settings()));
+        PersonStore person =
+                wiring.own(Homes.home(arguments).openEvenIfReadOnly(Homes.personName(arguments, options.settings())));
         Setup setup = withTrainedDecoder(options.setup(person, start), arguments, wiring);
         person.notices().forEach(wiring::notice);
         List<String> messages = Messages.of(options.sources().simulatedText().orElse(""), setup.mode());
         user.ifPresent(synthetic -> synthetic.want(messages));
         if (user.isEmpty() || arguments.has("gaze")) {
-            wiring.gaze(arguments.text("gaze").orElse(options.settings().gaze().source()), person.folder());
+            wiring.gaze(options.gaze(), person.folder());
         }
         options.connectOutputs(wiring, setup);
         if (options.sources().isLive()) {

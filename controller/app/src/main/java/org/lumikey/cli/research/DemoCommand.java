@@ -3,6 +3,7 @@ package org.lumikey.cli.research;
 import java.io.IOException;
 import java.util.List;
 import org.apache.commons.cli.Options;
+import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
 import org.lumikey.box.Setup;
 import org.lumikey.box.Storage;
@@ -73,7 +74,7 @@ public final class DemoCommand implements Command {
             tally = new Tally(SimulatedDevices.seatUser(wiring, SEED, ChannelChoice.DEFAULT), messages, 0);
             wiring.observe(tally);
             if (web) {
-                wiring.web(settings.web(), "demo");
+                wiring.web(settings.web(), "demo", Equipment.ALL);
             }
             // The terminal view would draw over the page's address.
             Console output = web ? new Console(console.out(), console.err(), false) : console;

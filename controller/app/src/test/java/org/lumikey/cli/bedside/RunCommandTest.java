@@ -49,6 +49,27 @@ class RunCommandTest {
     }
 
     @Test
+    void theBoxRunsOnACardThatCannotBeWrittenButNotBesideAnotherBox() throws IOException {
+        Path lock;
+        try (PersonStore ada = openAda()) {
+            ada.saveText("KEPT");
+            lock = ada.folder().resolve("lock");
+            assertThat(run("--eeg", "sim:", "--person", "Ada", "--seconds", 1).err())
+                    .contains("Another Lumikey");
+        }
+        // Permissions do not bind root, but nobody can open a folder for writing.
+        Files.delete(lock);
+        Files.createDirectory(lock);
+
+        Cli run = run("--eeg", "sim:KEPT ON", "--person", "Ada", "--seconds", 40);
+
+        assertThat(run.status()).isZero();
+        assertThat(values(run, "text")).containsExactly("KEPT");
+        assertThat(values(run, "key")).isNotEmpty();
+        assertThat(run.err()).contains("memory card");
+    }
+
+    @Test
     void anUnansweredCallRingsAgainAtTheNextStart() throws IOException {
         try (PersonStore ada = openAda()) {
             StoredPerson.of(ada).saveProfile(Profile.fresh().withOutstanding(Outstanding.CALL));
