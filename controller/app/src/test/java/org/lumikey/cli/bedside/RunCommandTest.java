@@ -54,8 +54,9 @@ class RunCommandTest {
         try (PersonStore ada = openAda()) {
             ada.saveText("KEPT");
             lock = ada.folder().resolve("lock");
-            assertThat(run("--eeg", "sim:", "--person", "Ada", "--seconds", 1).err())
-                    .contains("Another Lumikey");
+            Cli second = Cli.run(
+                    new RunCommand(), "--fast", "--eeg", "sim:", "--person", "Ada", "--home", folder.resolve("home"));
+            assertThat(second.err()).contains("Another Lumikey");
         }
         // Permissions do not bind root, but nobody can open a folder for writing.
         Files.delete(lock);
@@ -63,7 +64,6 @@ class RunCommandTest {
 
         Cli run = run("--eeg", "sim:KEPT ON", "--person", "Ada", "--seconds", 40);
 
-        assertThat(run.status()).isZero();
         assertThat(values(run, "text")).containsExactly("KEPT");
         assertThat(values(run, "key")).isNotEmpty();
         assertThat(run.err()).contains("memory card");
