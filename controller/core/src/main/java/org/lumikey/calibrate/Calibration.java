@@ -33,7 +33,7 @@ public final class Calibration {
     /** Shares no factor with any number of keys, so every key is cued, and not in reading order. */
     private static final int STRIDE = 13;
 
-    /** Measured with {@code simulate}: see docs/families/calibration.md. */
+    /** Measured with {@code simulate}: see docs/builders/calibration.md. */
     private static final double BITS_PER_LETTER = 3.5;
 
     /** More, because the grid offers no completions. */

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Input;
 import org.lumikey.panel.PanelSite;
 
-/** Answers every request. {@code docs/families/web.md} lists the routes. */
+/** Answers every request. {@code docs/builders/web.md} lists the routes. */
 final class Routes implements HttpHandler {
     /** Room for the longest phrases with every character escaped. */
     static final int LARGEST_BODY = 32 * 1024;

@@ -15,7 +15,7 @@ import org.lumikey.spell.TreeSpeller;
 import org.lumikey.store.Profile;
 
 /**
- * The figures of docs/families/modes.md, all with the synthetic user. Usage: {@code tools/bench ModesBenchmark DATA}
+ * The figures of docs/researchers/modes.md, all with the synthetic user. Usage: {@code tools/bench ModesBenchmark DATA}
  */
 public final class ModesBenchmark {
     private static final int MESSAGES = 8;
