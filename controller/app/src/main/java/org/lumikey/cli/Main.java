@@ -5,9 +5,11 @@ import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.lumikey.cli.bedside.BackupCommand;
 import org.lumikey.cli.bedside.CalibrateCommand;
 import org.lumikey.cli.bedside.GazeCommand;
 import org.lumikey.cli.bedside.ProfileCommand;
+import org.lumikey.cli.bedside.RestoreCommand;
 import org.lumikey.cli.bedside.RunCommand;
 import org.lumikey.cli.builder.DoctorCommand;
 import org.lumikey.cli.builder.FlickerCommand;
@@ -46,6 +48,8 @@ public final class Main {
                 new SetupCommand(),
                 new GazeCommand(),
                 new ProfileCommand(),
+                new BackupCommand(),
+                new RestoreCommand(),
                 new SettingsCommand());
     }
 

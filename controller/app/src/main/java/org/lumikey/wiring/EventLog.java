@@ -3,11 +3,13 @@ package org.lumikey.wiring;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
@@ -16,18 +18,25 @@ import org.lumikey.view.Observer;
 public final class EventLog implements Observer, Closeable {
     private final PrintStream out;
     private final boolean owned;
+    private final double earlierSeconds;
     private double offsetSeconds;
     private double latest;
 
-    private EventLog(PrintStream out, boolean owned) {
+    private EventLog(PrintStream out, boolean owned, double earlierSeconds) {
         this.out = out;
         this.owned = owned;
+        this.earlierSeconds = earlierSeconds;
     }
 
     /** Opens a file, or standard output for {@code -}. A new file is private, since it holds what was typed. */
     public static EventLog open(String path, PrintStream standardOutput) throws IOException {
+        return open(path, standardOutput, 0);
+    }
+
+    /** The same, carrying on after earlier runs of the box that took so many seconds. */
+    public static EventLog open(String path, PrintStream standardOutput, double earlierSeconds) throws IOException {
         if (path.equals("-")) {
-            return new EventLog(standardOutput, false);
+            return new EventLog(standardOutput, false, earlierSeconds);
         }
         Path file = Path.of(path);
         if (Files.isDirectory(file)) {
@@ -36,7 +45,10 @@ public final class EventLog implements Observer, Closeable {
         if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
             Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
         }
-        return new EventLog(new PrintStream(Files.newOutputStream(file), false, StandardCharsets.UTF_8), true);
+        OutputStream out = earlierSeconds > 0
+                ? Files.newOutputStream(file, StandardOpenOption.APPEND)
+                : Files.newOutputStream(file);
+        return new EventLog(new PrintStream(out, false, StandardCharsets.UTF_8), true, earlierSeconds);
     }
 
     @Override
@@ -66,7 +78,7 @@ public final class EventLog implements Observer, Closeable {
     }
 
     private void write(double seconds, String name, String fields) {
-        latest = Math.max(latest, offsetSeconds + seconds);
+        latest = Math.max(latest, earlierSeconds + offsetSeconds + seconds);
         out.print("{\"t\":" + Math.round(latest * 1000) / 1000.0 + field("event", name) + fields + "}\n");
         out.flush();
     }

@@ -6,6 +6,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.notify.Notice;
+import org.lumikey.notify.Notifier;
+import org.lumikey.notify.Webhook;
 import org.lumikey.screen.Screen;
 import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
@@ -53,6 +56,9 @@ public final class StartFailureAlarm {
                 EspeakVoice voice = EspeakVoice.start(settings.speech());
                 SystemdNotifier systemd = SystemdNotifier.open(warnings)) {
             systemd.ready();
+            Webhook.parse(settings.notification().url())
+                    .map(Notifier::new)
+                    .ifPresent(sender -> sender.send(Notice.LOST));
             LedRig rig = openPanel(settings, warnings);
             AtomicBoolean answered = new AtomicBoolean();
             try (rig) {

@@ -32,6 +32,7 @@ import org.lumikey.gaze.GazeSources;
 import org.lumikey.gpio.Button;
 import org.lumikey.panel.ScreenPanel;
 import org.lumikey.replay.Recorder;
+import org.lumikey.screen.Invitation;
 import org.lumikey.screen.Screen;
 import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
@@ -49,6 +50,7 @@ import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 import org.lumikey.web.Dashboard;
 import org.lumikey.web.FlickerWatch;
+import org.lumikey.web.Household;
 import org.lumikey.web.WebServer;
 
 /**
@@ -69,13 +71,17 @@ public final class Wiring implements Closeable {
     private Voice voice = Voice.SILENT;
     private Consumer<Boolean> bell = ringing -> {};
     private Supplier<Optional<String>> gazeFault = Optional::empty;
-    private Inputs inputs = samples -> posted.poll();
+    private Screen display = Screen.none();
+    private Runnable beforeButton = () -> {};
+    private Inputs inputs = samples -> takePosted();
     private Observer observer = (seconds, event) -> {};
     private boolean replaying;
     private @Nullable EegSource source;
     private @Nullable FlickerWatch watch;
     private @Nullable ScreenRig screenRig;
     private @Nullable FaultHistory faultHistory;
+    private @Nullable Household household;
+    private @Nullable Restarts restarts;
 
     /** Opens the LEDs, dark, on the real clock. */
     public Wiring(LedSpec leds, Settings.Leds settings, Consumer<String> warnings) throws IOException {
@@ -130,7 +136,7 @@ public final class Wiring implements Closeable {
     }
 
     public void display(Screen screen) {
-        own(screen);
+        display = own(screen);
         faults.add(screen::fault);
         observe((seconds, event) -> {
             if (event instanceof Event.Shown shown) {
@@ -151,8 +157,15 @@ public final class Wiring implements Closeable {
         if (watch != null) {
             dashboard.watch(watch);
         }
+        if (household != null) {
+            dashboard.household(household);
+        }
+        Settings.Web where = restarts == null ? settings : restarts.onSamePort(settings);
         WebServer server =
-                own(screenRig == null ? WebServer.start(settings, dashboard) : screenRig.serve(settings, dashboard));
+                own(screenRig == null ? WebServer.start(where, dashboard) : screenRig.serve(where, dashboard));
+        if (restarts != null) {
+            restarts.notePort(server.port());
+        }
         server.fault()
                 .or(() -> server.url().map(url -> "The page is at " + url))
                 .ifPresent(warnings);
@@ -168,8 +181,41 @@ public final class Wiring implements Closeable {
             } else if (event instanceof Event.Configured configured) {
                 dashboard.profile(configured.profile());
                 dashboard.phrases(configured.phrases());
+            } else if (event instanceof Event.Calibrated calibrated) {
+                dashboard.calibrated(calibrated);
             }
         });
+    }
+
+    /** Lets the page that is connected next manage the home. */
+    void manage(Household managed, Restarts between) {
+        household = managed;
+        restarts = between;
+    }
+
+    void invite(Optional<Invitation> invitation) {
+        display.invite(invitation);
+    }
+
+    Voice voice() {
+        return voice;
+    }
+
+    void watchForFault(Supplier<Optional<String>> fault) {
+        faults.add(fault);
+    }
+
+    /** Runs this on the decision thread, just before the box is given each press of its button. */
+    void beforeButton(Runnable action) {
+        beforeButton = action;
+    }
+
+    private @Nullable Input takePosted() {
+        Input input = posted.poll();
+        if (input == Input.Command.BUTTON) {
+            beforeButton.run();
+        }
+        return input;
     }
 
     public void gaze(String spec, Path personFolder) {

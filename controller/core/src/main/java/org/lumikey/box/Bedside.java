@@ -27,7 +27,7 @@ final class Bedside {
     private static final int MOST_GLASSES_PERCENT = 20;
 
     final Devices devices;
-    final Voice voice;
+    final NightVoice voice;
     final Tuning tuning;
     final RetryingSaver saver;
     final Composer composer;
@@ -54,7 +54,8 @@ final class Bedside {
     Bedside(Setup setup, Devices devices, Observer observer) {
         this.devices = devices;
         this.observer = observer;
-        voice = sensed.around(devices.voice());
+        Voice speaker = sensed.around(devices.voice());
+        voice = new NightVoice(speaker);
         equipment = setup.equipment();
         tuning = setup.tuning();
         profile = setup.profile();
@@ -68,7 +69,8 @@ final class Bedside {
         composer = new Composer(setup.text(), saver, voice, language, learnsWords);
         trials = new Trials(devices.flicker(), this::emit);
         ringer = new Ringer(voice, devices.bell());
-        ways = new Ways(tuning, language, trials, eyes, voice);
+        // Someone whose eyes are closed must hear the questions that lead to a call, at night too.
+        ways = new Ways(tuning, language, trials, eyes, speaker);
         way = ways.way(mode, profile);
     }
 

@@ -151,6 +151,10 @@ final class Box {
 
     /** Only what the step achieved is counted, so there is no need to know why it achieved nothing. */
     private void countListening(double elapsed, double eegSeconds) {
+        if (cycle.state() == State.KEY_WALK) {
+            // A caregiver is watching, and it ends by itself within a minute.
+            return;
+        }
         boolean offering = cycle.outage() == null && (isInUse() || cycle.state() == State.CALIBRATING);
         boolean byGaze = !bedside.way().needsEeg()
                 || (bedside.mode().usesGaze() && cycle.state() == State.TYPING && !bedside.trials.isRunning());
@@ -166,7 +170,7 @@ final class Box {
     }
 
     private boolean isInUse() {
-        return cycle.state() == State.PAUSED || cycle.state() == State.TYPING;
+        return cycle.state() == State.PAUSED || cycle.state() == State.SLEEPING || cycle.state() == State.TYPING;
     }
 
     private List<String> faults() {

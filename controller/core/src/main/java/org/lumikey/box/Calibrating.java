@@ -15,6 +15,7 @@ import org.lumikey.speech.Voice;
 import org.lumikey.store.Profile;
 import org.lumikey.view.Event;
 import org.lumikey.view.Page;
+import org.lumikey.view.Remedy;
 import org.lumikey.view.State;
 
 /**
@@ -36,6 +37,7 @@ final class Calibrating implements Activity {
 
     private final Bedside bedside;
     private final boolean survey;
+    private final CalibrationAdvice advice;
     private @Nullable Calibration calibration;
     private final List<SampleBlock> blocks = new ArrayList<>();
     private @Nullable Trial trial;
@@ -48,12 +50,13 @@ final class Calibrating implements Activity {
     private Calibrating(Bedside bedside, boolean survey) {
         this.bedside = bedside;
         this.survey = survey;
+        advice = new CalibrationAdvice(bedside, survey);
     }
 
     /** With closed eyes the published calibration always surveys the frequencies first. */
     static Activity of(Bedside bedside, boolean survey) {
         if (!bedside.way().needsEeg()) {
-            return conclude(bedside, false, "This mode uses no EEG, so there is nothing to calibrate.");
+            return conclude(bedside, false, "This mode uses no EEG, so there is nothing to calibrate.", List.of());
         }
         return new Calibrating(bedside, survey || bedside.mode().eyesClosed());
     }
@@ -92,7 +95,7 @@ final class Calibrating implements Activity {
         Cue cue = running.cue();
         int onset = Box.steps(cue.announcingSeconds());
         if (bedside.uptime() - progressedAt > MOST_SECONDS_PER_CUE) {
-            return conclude(bedside, false, GIVEN_UP);
+            return conclude(bedside, false, GIVEN_UP, List.of(new Remedy(Remedy.Kind.ELECTRODES, "")));
         }
         if (steps == onset - DARK_STEPS
                 && cue.eyesClosed()
@@ -108,6 +111,7 @@ final class Calibrating implements Activity {
             blocks.clear();
         } else if (trial != null) {
             blocks.add(bedside.signal().orElseThrow().latest());
+            advice.observe(bedside.signal().orElseThrow());
             if (steps == onset && cue.eyesClosed()) {
                 bedside.voice.play(Voice.Tone.START);
             }
@@ -136,15 +140,17 @@ final class Calibrating implements Activity {
 
     private Activity finish(Calibration done) {
         succeeded = done.succeeded();
-        if (succeeded) {
-            bedside.changeProfile(stored -> bedside.withTraining(done.applyTo(stored)));
+        String summary = done.summary(bedside.tuning.decoder());
+        if (!succeeded) {
+            return conclude(bedside, false, summary + " " + advice.sentences(), advice.remedies());
         }
-        return conclude(bedside, succeeded, done.summary(bedside.tuning.decoder()));
+        bedside.changeProfile(stored -> bedside.withTraining(done.applyTo(stored)));
+        return conclude(bedside, true, summary, List.of());
     }
 
-    private static Activity conclude(Bedside bedside, boolean succeeded, String summary) {
+    private static Activity conclude(Bedside bedside, boolean succeeded, String summary, List<Remedy> remedies) {
         bedside.voice.say(summary);
-        bedside.emit(new Event.Calibrated(succeeded, summary));
+        bedside.emit(new Event.Calibrated(succeeded, summary, remedies));
         return new Paused(bedside, summary);
     }
 

@@ -92,6 +92,9 @@ final class CaregiverControls {
             case CLEAR -> clear();
             case STOP -> stop(BY_PAGE);
             case RESTART_LIGHTS -> restartLights();
+            case SLEEP -> begin(() -> Paused.asleep(bedside));
+            case KEY_WALK -> begin(() -> new KeyWalk(bedside));
+            case CALL -> call();
         }
     }
 
@@ -159,8 +162,14 @@ final class CaregiverControls {
     }
 
     private void pause() {
-        if (!(cycle.activity() instanceof Calling || cycle.activity() instanceof Paused)) {
+        if (!(cycle.activity() instanceof Calling || cycle.activity().state() == State.PAUSED)) {
             cycle.switchTo(new Paused(bedside));
+        }
+    }
+
+    private void call() {
+        if (!(cycle.activity() instanceof Calling)) {
+            cycle.switchTo(new Calling(bedside, State.PAUSED));
         }
     }
 

@@ -24,7 +24,12 @@ public sealed interface Input {
         /** Stops the flicker, as the button does. */
         STOP,
         /** Ends a stop. To be sent only once the caregiver has been told why the lights were stopped. */
-        RESTART_LIGHTS
+        RESTART_LIGHTS,
+        SLEEP,
+        /** Lights and names each key in turn. */
+        KEY_WALK,
+        /** Rings as the patient's call does, for practice. */
+        CALL
     }
 
     /** Sets the person's brightness, in percent. */

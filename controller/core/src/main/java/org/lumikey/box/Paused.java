@@ -7,14 +7,17 @@ import org.lumikey.speech.Voice;
 import org.lumikey.spell.Action;
 import org.lumikey.spell.Action.Command;
 import org.lumikey.spell.Menu;
+import org.lumikey.spell.SleepMenu;
 import org.lumikey.view.State;
 
 /**
  * Rest. Only the keys to wake and to call flicker, dimly, and each needs a different key after it, because one
  * detection alone is wrong too often over a night. Nothing sounds until the second, so a false first key wakes nobody.
+ * In sleep a single, dimmer key comes first, and the voice is quiet.
  */
 final class Paused implements Activity {
     private static final double DIMMED = 0.5;
+    private static final double DIMMED_FOR_SLEEP = 0.3;
 
     /** Counted only while the second key is on offer, so not while a question is spoken or the signal is away. */
     private static final int STEPS_TO_CONFIRM = Box.steps(10);
@@ -24,6 +27,7 @@ final class Paused implements Activity {
 
     private final Bedside bedside;
     private final String news;
+    private final boolean asleep;
     private final Menu first;
     private Menu menu;
     private int confirmingSteps;
@@ -36,15 +40,27 @@ final class Paused implements Activity {
 
     /** Shows some news, such as the result of a calibration, in place of the usual instruction. */
     Paused(Bedside bedside, String news) {
+        this(bedside, news, false);
+    }
+
+    private Paused(Bedside bedside, String news, boolean asleep) {
         this.bedside = bedside;
         this.news = news;
-        first = bedside.way().speller().pausedMenu();
+        this.asleep = asleep;
+        // Behind closed eyes a choice is the balance between two lights, so both must stay.
+        first = asleep && !bedside.mode().eyesClosed()
+                ? SleepMenu.of(bedside.way().layout())
+                : bedside.way().speller().pausedMenu();
         menu = first;
+    }
+
+    static Paused asleep(Bedside bedside) {
+        return new Paused(bedside, "", true);
     }
 
     @Override
     public State state() {
-        return State.PAUSED;
+        return asleep ? State.SLEEPING : State.PAUSED;
     }
 
     @Override
@@ -52,6 +68,7 @@ final class Paused implements Activity {
         if (!announced) {
             announced = true;
             bedside.voice.say(first.question());
+            bedside.voice.setQuiet(asleep);
         }
         offer(bedside.uptime() - lastStepAt > LONGEST_INTERRUPTION_SECONDS ? first : menu);
     }
@@ -88,6 +105,7 @@ final class Paused implements Activity {
             offer(first);
             return this;
         }
+        bedside.voice.setQuiet(false);
         bedside.voice.play(Voice.Tone.SELECTED);
         return action == Command.CALL ? new Calling(bedside, State.PAUSED) : new Typing(bedside);
     }
@@ -95,12 +113,14 @@ final class Paused implements Activity {
     private void offer(Menu next) {
         confirmingSteps = next.equals(menu) ? confirmingSteps : 0;
         menu = next;
-        bedside.dimTo(DIMMED);
+        bedside.dimTo(asleep && next.equals(first) ? DIMMED_FOR_SLEEP : DIMMED);
         bedside.way().paused().offer(next, next.equals(first) ? Stakes.WAKING : Stakes.CONFIRMING, bedside.now());
     }
 
     @Override
-    public void leave() {}
+    public void leave() {
+        bedside.voice.setQuiet(false);
+    }
 
     @Override
     public Prompt prompt() {

@@ -145,8 +145,7 @@ public final class Calibration {
     public String summary(DecoderKind typist) {
         String recognised = score.right() + " of " + score.trials() + " were recognised";
         if (!succeeded()) {
-            return "Calibration did not work: only " + recognised + ", so nothing was changed. "
-                    + "Check the electrodes and try again.";
+            return "Calibration did not work: only " + recognised + ", so nothing was changed.";
         }
         double overheadSeconds = mode.eyesClosed() ? 3 : 0.7;
         double bits = mode.panel() == Mode.Panel.GRID && !mode.usesGaze() ? GRID_BITS_PER_LETTER : BITS_PER_LETTER;

@@ -28,8 +28,13 @@ public sealed interface Event {
     /** The box is ringing by itself, because the patient has no means to call. */
     record Alerted() implements Event {}
 
-    /** A calibration ended, and the profile holds its result if it succeeded. */
-    record Calibrated(boolean succeeded, String summary) implements Event {}
+    /** A calibration ended, and the profile holds its result if it succeeded. If not, these remedies may help. */
+    record Calibrated(boolean succeeded, String summary, List<Remedy> remedies) implements Event {
+        /** With nothing to suggest. */
+        public Calibrated(boolean succeeded, String summary) {
+            this(succeeded, summary, List.of());
+        }
+    }
 
     /** The profile and phrases in force, at the start and after each change. */
     record Configured(Profile profile, List<String> phrases) implements Event {}

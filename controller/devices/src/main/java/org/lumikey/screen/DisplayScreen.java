@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.gpio.display.Display;
 import org.lumikey.view.Page;
+import org.lumikey.view.State;
 import org.lumikey.view.View;
 
 /**
@@ -28,14 +29,15 @@ public final class DisplayScreen implements Screen {
     private static final String NO_FONTS = "The display cannot draw text. Install the packages fonts-dejavu-core, "
             + "libfontconfig1, libfreetype6 and libharfbuzz0b.";
 
-    /** All that is drawn: the page, or over it why the bell is ringing. */
-    private record Picture(Page page, String alarm) {}
+    /** All that is drawn: the page, or over it why the bell is ringing or how to pair a phone. */
+    private record Picture(Page page, String alarm, Optional<Invitation> invitation, boolean asleep) {}
 
     private final Opener opener;
     private final int letterHeightPx;
     private final DrawingThread<Picture> drawing;
     private volatile @Nullable String fault;
     private volatile @Nullable Picture offered;
+    private volatile Optional<Invitation> invitation = Optional.empty();
 
     // These belong to the drawing thread once it has been offered a page.
     private @Nullable Display display;
@@ -63,11 +65,23 @@ public final class DisplayScreen implements Screen {
 
     @Override
     public void show(View view) {
-        Picture picture = new Picture(view.page(), view.alarm());
+        Picture last = offered;
+        // A moment without EEG must not light up the room.
+        boolean asleep = view.state() == State.SLEEPING
+                || (view.state() == State.WAITING
+                        && last != null
+                        && last.asleep()
+                        && view.alarm().isEmpty());
+        Picture picture = new Picture(view.page(), view.alarm(), asleep ? Optional.empty() : invitation, asleep);
         if (!picture.equals(offered)) {
             offered = picture;
             drawing.offer(picture);
         }
+    }
+
+    @Override
+    public void invite(Optional<Invitation> next) {
+        invitation = next;
     }
 
     @Override
@@ -80,7 +94,8 @@ public final class DisplayScreen implements Screen {
     public void close() {
         Picture last = offered;
         if (last != null) {
-            drawing.offer(new Picture(new Page(last.page().message(), "", "", STOPPED, List.of()), ""));
+            drawing.offer(new Picture(
+                    new Page(last.page().message(), "", "", STOPPED, List.of()), "", Optional.empty(), false));
         }
         drawing.finish();
     }
@@ -108,12 +123,25 @@ public final class DisplayScreen implements Screen {
             canvas = new BufferedImage(panel.width(), panel.height(), BufferedImage.TYPE_INT_RGB);
         }
         Palette palette = panel.monochrome() ? Palette.MONOCHROME : Palette.NIGHT;
-        if (picture.alarm().isEmpty()) {
-            PagePainter.paint(picture.page(), canvas, palette, letterHeightPx);
-        } else {
+        // A tiny panel cannot show the status too, so it waits for the button.
+        Optional<Invitation> inviting = picture.invitation()
+                .filter(shown -> palette.smooth() || !shown.code().isEmpty());
+        if (!picture.alarm().isEmpty()) {
             AlarmPainter.paint(picture.alarm(), picture.page(), canvas, palette);
+        } else if (inviting.isPresent()) {
+            InvitationPainter.paint(inviting.get(), picture.page().status(), canvas, palette);
+        } else if (picture.asleep()) {
+            PagePainter.paint(
+                    forSleep(picture.page()), canvas, palette.smooth() ? Palette.ASLEEP : palette, letterHeightPx);
+        } else {
+            PagePainter.paint(picture.page(), canvas, palette, letterHeightPx);
         }
         send(canvas, panel);
+    }
+
+    /** Only the status, until the sleeper has chosen the one key and needs to read the others. */
+    private static Page forSleep(Page page) {
+        return new Page("", "", "", page.status(), page.legend().size() > 1 ? page.legend() : List.of());
     }
 
     /** Wipes off whatever a console or another program has drawn over the picture. */

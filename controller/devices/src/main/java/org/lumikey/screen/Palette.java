@@ -16,6 +16,10 @@ record Palette(boolean smooth, Color background, Color text, Color quiet, Color 
     static final Palette NIGHT = new Palette(
             true, Color.BLACK, new Color(0xF5F0E6), new Color(0x7F93A8), new Color(0xF0B850), new Color(0x1E242C));
 
+    /** Just legible to eyes that are used to the dark. */
+    static final Palette ASLEEP =
+            new Palette(true, Color.BLACK, new Color(0x40200C), new Color(0x301808), new Color(0x40200C), Color.BLACK);
+
     static final Palette MONOCHROME =
             new Palette(false, Color.BLACK, Color.WHITE, Color.WHITE, Color.WHITE, Color.BLACK);
 }

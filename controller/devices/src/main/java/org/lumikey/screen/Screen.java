@@ -8,6 +8,9 @@ public interface Screen extends AutoCloseable {
     /** Offers the newest view, from the decision loop. It never blocks, and a view may be skipped for a later one. */
     void show(View view);
 
+    /** Shows how to pair a phone in place of the page, from the next view on, if it can draw a QR code. */
+    default void invite(Optional<Invitation> invitation) {}
+
     /** Why nothing can be shown at present, in a sentence or two with the remedy. Any thread may ask. */
     Optional<String> fault();
 

@@ -29,6 +29,7 @@ final class Section {
 
     private final String prefix;
     private final @Nullable TomlTable table;
+    private final Map<String, Object> overrides;
     private final Map<String, Consumer<String>> checks;
     private final List<Mistake> mistakes;
     private final Set<String> declared = new LinkedHashSet<>();
@@ -37,19 +38,25 @@ final class Section {
     private String meaning = "";
 
     private Section(
-            String prefix, @Nullable TomlTable table, Map<String, Consumer<String>> checks, List<Mistake> mistakes) {
+            String prefix,
+            @Nullable TomlTable table,
+            Map<String, Object> overrides,
+            Map<String, Consumer<String>> checks,
+            List<Mistake> mistakes) {
         this.prefix = prefix;
         this.table = table;
+        this.overrides = overrides;
         this.checks = checks;
         this.mistakes = mistakes;
     }
 
     static Section empty() {
-        return new Section("", null, Map.of(), new ArrayList<>());
+        return new Section("", null, Map.of(), Map.of(), new ArrayList<>());
     }
 
-    static Section of(TomlTable file, Map<String, Consumer<String>> checks) {
-        return new Section("", file, checks, new ArrayList<>());
+    /** The overrides, by their settings' full names, are read in place of the file's values. */
+    static Section of(TomlTable file, Map<String, Object> overrides, Map<String, Consumer<String>> checks) {
+        return new Section("", file, overrides, checks, new ArrayList<>());
     }
 
     List<Mistake> mistakes() {
@@ -71,7 +78,7 @@ final class Section {
 
     Section section(String key) {
         TomlTable inner = typed(key, TomlTable.class, "is a section. Write it as [" + key + "] on a line of its own.");
-        Section section = new Section(key + ".", inner, checks, mistakes);
+        Section section = new Section(key + ".", inner, overrides, checks, mistakes);
         sections.put(key, section);
         return section;
     }
@@ -259,7 +266,7 @@ final class Section {
 
     private <T> @Nullable T typed(String key, Class<T> type, String wanted) {
         declared.add(key);
-        Object value = table == null ? null : table.get(List.of(key));
+        Object value = overrides.getOrDefault(prefix + key, table == null ? null : table.get(List.of(key)));
         require(key, value == null || type.isInstance(value), wanted);
         return type.isInstance(value) ? type.cast(value) : null;
     }

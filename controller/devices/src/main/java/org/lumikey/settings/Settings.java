@@ -31,8 +31,22 @@ import org.lumikey.store.Home;
  * parser that will later use it.
  */
 public record Settings(
-        String person, Eeg eeg, Leds leds, Display display, Typing typing, Gaze gaze, Speech speech, Web web) {
+        String person,
+        Eeg eeg,
+        Leds leds,
+        Display display,
+        Typing typing,
+        Gaze gaze,
+        Speech speech,
+        Web web,
+        NotificationSettings notification) {
     private static final int VERSION = 1;
+
+    /** With no notifications. */
+    public Settings(
+            String person, Eeg eeg, Leds leds, Display display, Typing typing, Gaze gaze, Speech speech, Web web) {
+        this(person, eeg, leds, display, typing, gaze, speech, web, NotificationSettings.NONE);
+    }
 
     /** What an empty file means. */
     public static Settings defaults() {
@@ -56,7 +70,8 @@ public record Settings(
                 Typing.read(file.section("typing")),
                 Gaze.read(file.section("gaze")),
                 Speech.read(file.section("speech")),
-                Web.read(file.section("web")));
+                Web.read(file.section("web")),
+                NotificationSettings.read(file.section("notification")));
         file.refuseUnknownKeys();
         return settings;
     }
@@ -291,29 +306,45 @@ public record Settings(
     }
 
     /** The caregiver's page. */
-    public record Web(boolean enabled, String address, int port, String token) {
+    public record Web(boolean enabled, String address, int port, String token, boolean pairing) {
         private static final int SHORTEST_TOKEN = 16;
         private static final String OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+
+        /** With no pairing. */
+        public Web(boolean enabled, String address, int port, String token) {
+            this(enabled, address, port, token, false);
+        }
+
+        /** Whether only this computer can reach it. */
+        public boolean staysOnThisComputer() {
+            return parseAddress(address).isLoopbackAddress();
+        }
+
+        /** Whether phones can reach it and be paired. */
+        public boolean pairsPhones() {
+            return enabled && pairing && !staysOnThisComputer();
+        }
 
         static Web read(Section web) {
             Web read = new Web(
                     web.about("Serve the caregiver's page.").flag("enabled", true),
                     web.about("\"127.0.0.1\" serves this box alone. \"0.0.0.0\" opens the page to the network, and "
-                                    + "needs a token.")
+                                    + "needs pairing or a token.")
                             .text("address", "127.0.0.1", Web::parseAddress),
                     web.about("The page's port. 0 takes any that is free.").integer("port", 8730, 0, 65_535),
                     web.about("The page's password: 16 to 128 ASCII characters, without spaces.")
-                            .text("token", ""));
+                            .text("token", ""),
+                    web.about("Let someone at the box pair a phone. 'lumikey setup' turns this on.")
+                            .flag("pairing", false));
             web.require(
                     "token",
                     read.token.matches("|[!-~]{" + SHORTEST_TOKEN + ",128}"),
                     "must have from " + SHORTEST_TOKEN + " to 128 plain letters, digits or signs, and no spaces.");
             web.require(
                     "address",
-                    !read.enabled
-                            || !read.token.isEmpty()
-                            || parseAddress(read.address).isLoopbackAddress(),
-                    "opens the page to the network, so it needs a token. Set web.token, or use \"127.0.0.1\".");
+                    !read.enabled || !read.token.isEmpty() || read.pairing || read.staysOnThisComputer(),
+                    "opens the page to the network, so it needs a token. Set web.token or web.pairing, "
+                            + "or use \"127.0.0.1\".");
             return read;
         }
 

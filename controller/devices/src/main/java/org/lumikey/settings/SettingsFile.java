@@ -22,6 +22,12 @@ import org.tomlj.TomlParseResult;
 
 /** Finds, reads and checks the settings file, and keeps a copy of the last one that was good. */
 public final class SettingsFile {
+    /** The settings file's name in a home. */
+    public static final String NAME = "lumikey.toml";
+
+    /** The file in a home that holds the settings chosen on the page. */
+    public static final String PAGE_FILE = "page-settings.toml";
+
     private static final int LARGEST_FILE = 64 * 1024;
     private static final int MOST_MISTAKES_SHOWN = 10;
 
@@ -32,6 +38,9 @@ public final class SettingsFile {
      * @param problem what is wrong with the file, and what the box runs on instead; empty if nothing is
      */
     public record Loaded(Settings settings, Optional<String> problem) {}
+
+    /** Text that is known to be good: the file's, or what stands in for it. */
+    private record Source(Path file, String text, Optional<String> problem) {}
 
     private final Map<String, Consumer<String>> checks;
 
@@ -58,7 +67,7 @@ public final class SettingsFile {
 
     /** The home's {@code lumikey.toml} if it has one, else the file that {@code LUMIKEY_SETTINGS} names. */
     public static Optional<Path> find(Home home, Map<String, String> environment) {
-        return Optional.of(home.folder().resolve("lumikey.toml"))
+        return Optional.of(home.folder().resolve(NAME))
                 .filter(Files::exists)
                 .or(() -> Optional.ofNullable(environment.get("LUMIKEY_SETTINGS"))
                         .filter(name -> !name.isEmpty())
@@ -74,35 +83,155 @@ public final class SettingsFile {
         return parse(file, TextFiles.read(file, LARGEST_FILE));
     }
 
+    /**
+     * Reads a home's settings strictly: its file, if it has one, with what was chosen on the page over it.
+     *
+     * @throws IllegalArgumentException with a line for each mistake
+     */
+    public Settings read(Home home, Map<String, String> environment) throws IOException {
+        Optional<Path> file = find(home, environment);
+        return withPage(home, file.orElse(PageSettings.file(home)), text(file), PageSettings.read(home));
+    }
+
     /** Never fails: a broken file gives the last good settings, or else the defaults, and says so. */
     public Loaded load(Home home, Map<String, String> environment) {
-        Optional<Path> file = find(home, environment);
-        if (file.isEmpty()) {
-            return new Loaded(Settings.defaults(), Optional.empty());
+        Source source = source(home, environment);
+        if (source.problem().isEmpty() && find(home, environment).isPresent()) {
+            remember(lastGood(home), source.text());
         }
-        Path lastGood = home.folder().resolve("last-good.toml");
-        try {
-            String text = TextFiles.read(file.get(), LARGEST_FILE);
-            Settings settings = parse(file.get(), text);
-            remember(lastGood, text);
-            return new Loaded(settings, Optional.empty());
-        } catch (IllegalArgumentException e) {
-            return fallBack(lastGood, e.getMessage() + "");
-        } catch (NoSuchFileException e) {
-            return fallBack(lastGood, file.get() + " does not exist. Put it back, or unset LUMIKEY_SETTINGS.");
-        } catch (AccessDeniedException e) {
-            return fallBack(lastGood, "Permission to read " + file.get() + " was denied. Check its owner and mode.");
-        } catch (IOException e) {
-            return fallBack(lastGood, file.get() + " cannot be read: " + e.getMessage());
+        return load(home, source);
+    }
+
+    /** The settings that {@link #load} would give. Nothing is written. */
+    public Settings peek(Home home, Map<String, String> environment) {
+        return load(home, source(home, environment)).settings();
+    }
+
+    /** Whether the home has settings of its own, or has run on some. */
+    public static boolean areStored(Home home, Map<String, String> environment) {
+        return find(home, environment).isPresent()
+                || Files.exists(lastGood(home))
+                || Files.exists(PageSettings.file(home));
+    }
+
+    /**
+     * The text of the file that the box runs on. Where none is named, the service may still have one in {@code /etc},
+     * and then the last good copy has its text.
+     */
+    public String textInUse(Home home, Map<String, String> environment) {
+        return (find(home, environment).isPresent() ? source(home, environment) : fallBack(home, "")).text();
+    }
+
+    /**
+     * Stores settings chosen on the page, and leaves the settings file as it is.
+     *
+     * @param changes text, whole numbers, booleans or lists, by their settings' full names
+     * @throws IllegalArgumentException if the result would be wrong, in which case nothing is stored
+     */
+    public void choose(Home home, Map<String, String> environment, Map<String, Object> changes) throws IOException {
+        Source source = source(home, environment);
+        TomlParseResult toml = toml(source.file(), source.text());
+        PageSettings page = pageSettingsIfWhole(home).with(changes, toml);
+        Section root = Section.of(toml, page.inForce(toml), checks);
+        Settings.read(root);
+        if (!root.mistakes().isEmpty()) {
+            throw new IllegalArgumentException(root.mistakes().get(0).message());
+        }
+        page.write(home);
+    }
+
+    /** The names of the settings for which the page's choice stands in place of the file's. */
+    public List<String> chosenOnPage(Home home, Map<String, String> environment) throws IOException {
+        Source source = source(home, environment);
+        return List.copyOf(PageSettings.read(home)
+                .inForce(toml(source.file(), source.text()))
+                .keySet());
+    }
+
+    /** What has been chosen on the page, for {@link #putBackPageSettings}. */
+    public static byte[] pageSettings(Home home) throws IOException {
+        return Files.exists(PageSettings.file(home)) ? Files.readAllBytes(PageSettings.file(home)) : new byte[0];
+    }
+
+    /** Replaces all that has been chosen on the page. */
+    public static void putBackPageSettings(Home home, byte[] earlier) throws IOException {
+        if (earlier.length == 0) {
+            Files.deleteIfExists(PageSettings.file(home));
+        } else {
+            AtomicFiles.write(PageSettings.file(home), earlier);
         }
     }
 
-    private Loaded fallBack(Path lastGood, String problem) {
+    private Loaded load(Home home, Source source) {
         try {
-            return new Loaded(read(lastGood), Optional.of(problem + "\nUsing the last good settings instead."));
+            return new Loaded(withPage(home, source.file(), source.text(), PageSettings.read(home)), source.problem());
         } catch (IOException | IllegalArgumentException e) {
-            return new Loaded(Settings.defaults(), Optional.of(problem + "\nUsing the default settings instead."));
+            String problem = source.problem().map(text -> text + "\n").orElse("") + e.getMessage();
+            return new Loaded(
+                    parse(source.file(), source.text()),
+                    Optional.of(problem + "\nRunning without the settings chosen on the page."));
         }
+    }
+
+    private Settings withPage(Home home, Path file, String text, PageSettings page) {
+        Settings alone = parse(file, text);
+        if (page.chosen().isEmpty()) {
+            return alone;
+        }
+        TomlParseResult toml = toml(file, text);
+        Section root = Section.of(toml, page.inForce(toml), checks);
+        Settings settings = Settings.read(root);
+        if (!root.mistakes().isEmpty()) {
+            throw new IllegalArgumentException(
+                    PageSettings.file(home) + ": " + root.mistakes().get(0).message());
+        }
+        return settings;
+    }
+
+    private static PageSettings pageSettingsIfWhole(Home home) throws IOException {
+        try {
+            return PageSettings.read(home);
+        } catch (IllegalArgumentException e) {
+            AtomicFiles.setAside(PageSettings.file(home));
+            return PageSettings.NONE;
+        }
+    }
+
+    private Source source(Home home, Map<String, String> environment) {
+        Optional<Path> found = find(home, environment);
+        Path file = found.orElse(home.folder().resolve(NAME));
+        try {
+            String text = text(found);
+            parse(file, text);
+            return new Source(file, text, Optional.empty());
+        } catch (IllegalArgumentException e) {
+            return fallBack(home, e.getMessage() + "");
+        } catch (NoSuchFileException e) {
+            return fallBack(home, file + " does not exist. Put it back, or unset LUMIKEY_SETTINGS.");
+        } catch (AccessDeniedException e) {
+            return fallBack(home, "Permission to read " + file + " was denied. Check its owner and mode.");
+        } catch (IOException e) {
+            return fallBack(home, file + " cannot be read: " + e.getMessage());
+        }
+    }
+
+    private Source fallBack(Home home, String problem) {
+        Path lastGood = lastGood(home);
+        try {
+            String text = TextFiles.read(lastGood, LARGEST_FILE);
+            parse(lastGood, text);
+            return new Source(lastGood, text, Optional.of(problem + "\nUsing the last good settings instead."));
+        } catch (IOException | IllegalArgumentException e) {
+            return new Source(lastGood, "", Optional.of(problem + "\nUsing the default settings instead."));
+        }
+    }
+
+    private static String text(Optional<Path> file) throws IOException {
+        return file.isPresent() ? TextFiles.read(file.get(), LARGEST_FILE) : "";
+    }
+
+    private static Path lastGood(Home home) {
+        return home.folder().resolve("last-good.toml");
     }
 
     private static void remember(Path lastGood, String text) {
@@ -118,6 +247,15 @@ public final class SettingsFile {
     }
 
     private Settings parse(Path file, String text) {
+        Section root = text.isEmpty() ? Section.empty() : Section.of(toml(file, text), Map.of(), checks);
+        Settings settings = Settings.read(root);
+        if (!root.mistakes().isEmpty()) {
+            throw refusal(file, root.mistakes());
+        }
+        return settings;
+    }
+
+    private static TomlParseResult toml(Path file, String text) {
         TomlParseResult toml;
         try {
             // Lines pasted from a web page bring no-break spaces, which nobody can see to mend.
@@ -128,12 +266,7 @@ public final class SettingsFile {
         if (toml.hasErrors()) {
             throw refusal(file, List.of(syntax(toml.errors().get(0))));
         }
-        Section root = Section.of(toml, checks);
-        Settings settings = Settings.read(root);
-        if (!root.mistakes().isEmpty()) {
-            throw refusal(file, root.mistakes());
-        }
-        return settings;
+        return toml;
     }
 
     /** Leaves out the parser's own words, which quote the line and so might give away the token. */

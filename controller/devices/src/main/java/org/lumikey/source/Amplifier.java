@@ -46,6 +46,11 @@ public enum Amplifier {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Whether its id alone is a source. */
+    public boolean isFoundWithoutAddress() {
+        return foundWithoutAddress;
+    }
+
     /** The ways of naming it, such as {@code cyton} and {@code cyton:PORT}. */
     List<String> forms() {
         String addressed = id() + ":" + addressName;

@@ -56,7 +56,7 @@ public final class AtomicFiles {
     }
 
     /** Moves a damaged file to a name that is not in use, and returns that name. */
-    static Path setAside(Path file) throws IOException {
+    public static Path setAside(Path file) throws IOException {
         for (int number = 1; ; number++) {
             Path aside = file.resolveSibling(file.getFileName() + ".damaged-" + number);
             if (!Files.exists(aside, LinkOption.NOFOLLOW_LINKS)) {

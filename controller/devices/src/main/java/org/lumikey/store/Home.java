@@ -1,5 +1,6 @@
 package org.lumikey.store;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
@@ -81,6 +82,11 @@ public record Home(Path folder) {
     /** Opens a person's files for reading only, which is safe while the box runs. Nothing is made or set aside. */
     public PersonStore peek(String person) {
         return PersonStore.readOnly(person, folderOf(person));
+    }
+
+    /** Keeps other programs from writing a person's folder, whatever release wrote it, until the result is closed. */
+    public Closeable lock(String person) throws IOException {
+        return PersonLock.take(person, folderOf(person));
     }
 
     /** Deletes everything in a person's folder, whatever release wrote it. */

@@ -32,10 +32,12 @@ public final class PersonStore implements Closeable {
     private final Path text;
     private final Path spoken;
     private final Path phrases;
+    private final Path screening;
     private @Nullable PersonLock lock;
     private boolean awaitingLock;
     private final List<String> notices = new ArrayList<>();
     private boolean profileExamined;
+    private boolean screened;
 
     private PersonStore(String person, Path folder, @Nullable PersonLock lock) {
         this.person = person;
@@ -46,6 +48,7 @@ public final class PersonStore implements Closeable {
         text = folder.resolve("message.txt");
         spoken = folder.resolve("spoken.txt");
         phrases = folder.resolve("phrases.txt");
+        screening = folder.resolve("screening.txt");
     }
 
     static PersonStore readOnly(String person, Path folder) {
@@ -105,6 +108,7 @@ public final class PersonStore implements Closeable {
         refuseNewer();
         profileExamined = true;
         Optional<Profile> first = load(profile, "The profile", ProfileFormat::read);
+        screened = first.filter(Profile::screened).isPresent();
         if (first.isPresent() && Arrays.equals(Files.readAllBytes(profile), readIfPresent(spareProfile))) {
             return first.get();
         }
@@ -138,6 +142,21 @@ public final class PersonStore implements Closeable {
         }
         Files.deleteIfExists(spareProfile);
         AtomicFiles.write(spareProfile, content);
+        if (screened && !changed.screened()) {
+            Files.deleteIfExists(screening);
+        }
+        screened = changed.screened();
+    }
+
+    /** Who did the screening and when, if that was noted. The note goes when screening is withdrawn. */
+    public Optional<ScreeningRecord> loadScreening() throws IOException {
+        return ScreeningRecord.read(readIfPresent(screening));
+    }
+
+    /** Notes who did the screening and when. */
+    public synchronized void saveScreening(ScreeningRecord record) throws IOException {
+        requireLock();
+        AtomicFiles.write(screening, record.bytes());
     }
 
     /** The unfinished message, or empty. */
@@ -163,6 +182,13 @@ public final class PersonStore implements Closeable {
     public synchronized List<Spoken> loadSpoken() throws IOException {
         refuseNewer();
         return HistoryFile.read(readIfPresent(spoken));
+    }
+
+    /** Deletes the history. */
+    public synchronized void eraseSpoken() throws IOException {
+        requireLock();
+        Files.deleteIfExists(spoken);
+        AtomicFiles.sync(folder);
     }
 
     /** The person's phrases, or four to start from. Of a file edited past the limits, those that fit. */

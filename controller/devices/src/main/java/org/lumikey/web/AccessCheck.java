@@ -4,17 +4,22 @@ import static java.net.HttpURLConnection.HTTP_FORBIDDEN;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
 
 import com.sun.net.httpserver.Headers;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import org.lumikey.pairing.PairedPhones;
+import org.lumikey.web.Route.Audience;
 
 /**
  * Decides who is served. A caregiver's browser also runs other sites' scripts, which could send it to the box. The
  * Origin check stops those that come under their own name, and the Host check those that point their name at the box.
  */
 final class AccessCheck {
+    static final int TOO_MANY_REQUESTS = 429;
+
     private static final String PORT = "(:\\d{1,5})?";
     private static final Pattern LOOPBACK = Pattern.compile("(?i)(localhost|127(\\.\\d{1,3}){3}|\\[::1])" + PORT);
 
@@ -24,10 +29,17 @@ final class AccessCheck {
 
     private final Pattern hosts;
     private final String token;
+    private final Optional<PairedPhones> phones;
+    private final GuessLimit guesses = new GuessLimit(System::nanoTime);
 
-    AccessCheck(boolean loopback, String token) {
+    AccessCheck(boolean loopback, String token, Optional<PairedPhones> phones) {
         this.hosts = loopback ? LOOPBACK : LOCAL_NETWORK;
         this.token = token;
+        this.phones = phones;
+    }
+
+    boolean pairsPhones() {
+        return phones.isPresent();
     }
 
     /** For every request. */
@@ -42,12 +54,38 @@ final class AccessCheck {
         }
     }
 
-    /** For whatever shows or changes the box. The page's own files hold nothing private, and ask for the token. */
-    void checkToken(Headers request) throws RefusedException {
-        String given = Objects.requireNonNullElse(request.getFirst("Authorization"), "");
-        if (!token.isEmpty() && !MessageDigest.isEqual(bytes(given), bytes("Bearer " + token))) {
-            throw new RefusedException(HTTP_UNAUTHORIZED, "Give the token that is in the box's settings.");
+    /** A caregiver has a paired phone or the settings' token. With no token set, the box's browser needs none. */
+    void checkSender(Request request, Audience audience) throws IOException, RefusedException {
+        if (audience != Audience.ANYONE && !(token.isEmpty() && isAtTheBox(request))) {
+            checkToken(request);
         }
+        if (audience == Audience.AT_THE_BOX && !isAtTheBox(request)) {
+            throw new RefusedException(HTTP_FORBIDDEN, "Only someone at the box can do that. Press its button.");
+        }
+    }
+
+    /** A phone's token is too long to guess, so it is good even from an address that has been guessing. */
+    private void checkToken(Request request) throws IOException, RefusedException {
+        String given = request.token();
+        if (phones.isPresent() && phones.get().holderOf(given).isPresent()) {
+            return;
+        }
+        if (guesses.isSpent(request.sender())) {
+            throw new RefusedException(TOO_MANY_REQUESTS, "Too many wrong tokens. Wait a minute.");
+        }
+        if (token.isEmpty() || !MessageDigest.isEqual(bytes(given), bytes(token))) {
+            guesses.noteWrong(request.sender(), given);
+            throw new RefusedException(
+                    HTTP_UNAUTHORIZED,
+                    pairsPhones()
+                            ? "Pair this phone first: press the button on the box."
+                            : "Give the token that is in the box's settings.");
+        }
+    }
+
+    private static boolean isAtTheBox(Request request) {
+        return request.sender().isLoopbackAddress()
+                && LOOPBACK.matcher(request.header("Host")).matches();
     }
 
     private static byte[] bytes(String text) {

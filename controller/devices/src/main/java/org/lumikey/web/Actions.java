@@ -30,6 +30,10 @@ final class Actions {
             }
             case "acknowledge" -> Input.Command.ACKNOWLEDGE;
             case "calibrate" -> Input.Command.CALIBRATE;
+            case "survey" -> Input.Command.SURVEY;
+            case "sleep" -> Input.Command.SLEEP;
+            case "walk" -> Input.Command.KEY_WALK;
+            case "call" -> Input.Command.CALL;
             case "brightness" -> {
                 require(
                         value.isInt() && value.intValue() >= 1 && value.intValue() <= 100,
@@ -44,8 +48,8 @@ final class Actions {
             case "phrases" -> new Input.Phrases(Phrases.checked(texts(value)));
             default ->
                 throw new IllegalArgumentException(
-                        "The action is one of pause, resume, stop, restart, acknowledge, calibrate, brightness, "
-                                + "screening, mode and phrases.");
+                        "The action is one of pause, resume, stop, restart, acknowledge, calibrate, survey, sleep, "
+                                + "walk, call, brightness, screening, mode and phrases.");
         };
     }
 

@@ -3,6 +3,7 @@ package org.lumikey.web;
 import static java.net.HttpURLConnection.HTTP_CONFLICT;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Phrases;
 import org.lumikey.store.Profile;
+import org.lumikey.view.Event;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
 
@@ -27,6 +29,10 @@ public final class Dashboard {
      * @param state null, like the view, until the box has shown something
      * @param ageSeconds since it last did, so that the page can tell a stalled box from a quiet one
      * @param modes those that the box has the equipment for
+     * @param run changes whenever the box starts afresh
+     * @param managed whether there is a household to manage
+     * @param stream null until there is EEG
+     * @param calibration the latest of this run, or null
      */
     record Status(
             String person,
@@ -35,7 +41,21 @@ public final class Dashboard {
             @Nullable View view,
             Choices profile,
             List<String> modes,
-            List<String> notices) {}
+            List<String> notices,
+            List<ModeEntry> allModes,
+            String run,
+            boolean managed,
+            @Nullable Connection stream,
+            @Nullable CalibrationResult calibration) {}
+
+    record ModeEntry(String id, String panel, boolean usesEeg) {}
+
+    record Connection(String format, double rate) {}
+
+    /** The number tells one result from the next. */
+    record CalibrationResult(int number, boolean succeeded, String summary, List<RemedyEntry> remedies) {}
+
+    record RemedyEntry(String kind, String value) {}
 
     /** The part of the profile that a caregiver can change. */
     record Choices(
@@ -45,13 +65,25 @@ public final class Dashboard {
             int brightnessCap,
             List<String> phrases,
             int mostPhrases,
-            int longestPhrase) {}
+            int longestPhrase,
+            boolean trained) {}
 
+    private static final Set<Input> NEED_LIGHTS = Set.of(
+            Input.Command.RESUME,
+            Input.Command.CALIBRATE,
+            Input.Command.SURVEY,
+            Input.Command.SLEEP,
+            Input.Command.KEY_WALK);
+
+    private final String run = Long.toHexString(System.nanoTime());
     private final String person;
     private final Consumer<Input> inputs;
     private final RecentEeg scope = new RecentEeg();
     private volatile @Nullable View view;
     private volatile @Nullable FlickerWatch watch;
+    private volatile @Nullable Household household;
+    private volatile @Nullable Connection stream;
+    private volatile @Nullable CalibrationResult calibration;
     private volatile long shownNanos = System.nanoTime();
     private volatile Equipment equipment = Equipment.ALL;
     private volatile Profile profile = Profile.fresh();
@@ -78,6 +110,7 @@ public final class Dashboard {
     /** Adds to the traces and the spectrum. */
     public void samples(StreamInfo info, SampleBlock block) {
         scope.add(info, block);
+        stream = new Connection(info.format(), info.rate());
     }
 
     /** Sets the profile whose mode, screening and brightness are shown. */
@@ -105,6 +138,32 @@ public final class Dashboard {
         watch = flicker;
     }
 
+    /** Sets what can be managed beyond the running box. Call it before the server starts. */
+    public void household(Household managed) {
+        household = managed;
+    }
+
+    /** Shows how a calibration ended. Only one thread may call it. */
+    public void calibrated(Event.Calibrated result) {
+        CalibrationResult before = calibration;
+        calibration = new CalibrationResult(
+                before == null ? 1 : before.number() + 1,
+                result.succeeded(),
+                result.summary(),
+                result.remedies().stream()
+                        .map(remedy -> new RemedyEntry(word(remedy.kind()), remedy.value()))
+                        .toList());
+    }
+
+    Optional<Household> household() {
+        return Optional.ofNullable(household);
+    }
+
+    boolean isRinging() {
+        View now = view;
+        return now != null && !now.alarm().isEmpty();
+    }
+
     Optional<TimingReport> timing() {
         return Optional.ofNullable(watch).flatMap(FlickerWatch::timing);
     }
@@ -119,13 +178,32 @@ public final class Dashboard {
                 chosen.brightnessCapPercent(),
                 phrases,
                 Phrases.MOST,
-                Phrases.LONGEST);
+                Phrases.LONGEST,
+                !chosen.training().isEmpty());
         double ageSeconds = (System.nanoTime() - shownNanos) / 1e9;
         List<String> modes = Stream.of(Mode.values())
                 .filter(mode -> mode == chosen.mode() || equipment.refusal(mode).isEmpty())
                 .map(Mode::id)
                 .toList();
-        return new Status(person, now == null ? null : now.state().id(), ageSeconds, now, choices, modes, notices);
+        return new Status(
+                person,
+                now == null ? null : now.state().id(),
+                ageSeconds,
+                now,
+                choices,
+                modes,
+                notices,
+                Stream.of(Mode.values())
+                        .map(mode -> new ModeEntry(mode.id(), word(mode.panel()), mode.usesEeg()))
+                        .toList(),
+                run,
+                household != null,
+                stream,
+                calibration);
+    }
+
+    private static String word(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
     }
 
     Optional<EegPlot> signal() {
@@ -153,7 +231,7 @@ public final class Dashboard {
             return equipment.refusal(change.mode());
         }
         View now = view;
-        if (now == null || (input != Input.Command.RESUME && input != Input.Command.CALIBRATE)) {
+        if (now == null || !NEED_LIGHTS.contains(input)) {
             return Optional.empty();
         }
         if (now.state() == State.CALLING) {

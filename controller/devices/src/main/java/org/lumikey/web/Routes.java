@@ -3,83 +3,68 @@ package org.lumikey.web;
 import static java.net.HttpURLConnection.HTTP_ACCEPTED;
 import static java.net.HttpURLConnection.HTTP_BAD_METHOD;
 import static java.net.HttpURLConnection.HTTP_BAD_REQUEST;
-import static java.net.HttpURLConnection.HTTP_ENTITY_TOO_LARGE;
+import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_OK;
 import static java.net.HttpURLConnection.HTTP_UNAUTHORIZED;
-import static java.net.HttpURLConnection.HTTP_UNSUPPORTED_TYPE;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Locale;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.lumikey.box.Input;
 import org.lumikey.panel.PanelSite;
+import org.lumikey.web.Route.Audience;
 
 /** Answers every request. {@code docs/builders/web.md} lists the routes. */
 final class Routes implements HttpHandler {
     /** Room for the longest phrases with every character escaped. */
     static final int LARGEST_BODY = 32 * 1024;
 
-    private static final String JSON_TYPE = "application/json";
-    private static final String SCRIPT_TYPE = "text/javascript; charset=utf-8";
-    private static final Map<String, String> FILES = Map.of(
-            "/index.html", "text/html; charset=utf-8",
-            "/style.css", "text/css; charset=utf-8",
-            "/icon.svg", "image/svg+xml",
-            "/page.js", SCRIPT_TYPE,
-            "/box.js", SCRIPT_TYPE,
-            "/dom.js", SCRIPT_TYPE,
-            "/care.js", SCRIPT_TYPE,
-            "/engineer.js", SCRIPT_TYPE);
     private static final Map<String, String> HEADERS = Map.of(
             "Content-Security-Policy",
                     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
-                            + "base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
+                            + "media-src blob:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'; "
                             + "require-trusted-types-for 'script'",
             "Cache-Control", "no-store",
             "Cross-Origin-Resource-Policy", "same-origin",
             "Referrer-Policy", "same-origin",
             "X-Content-Type-Options", "nosniff");
 
-    private record Reply(int status, String type, byte[] body) {}
+    private final AccessCheck gate;
+    private final @Nullable PanelSite panel;
+    private final Map<String, Route> api = new HashMap<>();
 
-    /** Holds the mapper, so that it starts with the first browser and not with the box. */
-    private static final class Json {
-        static final ObjectMapper MAPPER = new ObjectMapper()
-                .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-                .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+    Routes(AccessCheck gate, Dashboard dashboard, @Nullable PanelSite panel, Runnable allowMoreTime) {
+        this.gate = gate;
+        this.panel = panel;
+        api.put("/api/state", Route.get(request -> Reply.ok(dashboard.status())));
+        api.put("/api/signal", Route.get(request -> Reply.ok(dashboard.signal().orElse(null))));
+        api.put("/api/timing", Route.get(request -> Reply.ok(dashboard.timing().orElse(null))));
+        api.put("/api/action", Route.post(request -> {
+            dashboard.send(Actions.parse(request.json()));
+            return Reply.json(HTTP_ACCEPTED, Map.of());
+        }));
+        api.put(PanelSite.EXCHANGE, Route.post(request -> Reply.ok(panel().exchange(request.json()))));
+        dashboard.household().ifPresent(household -> {
+            api.putAll(new HouseholdRoutes(household, dashboard, allowMoreTime).routes());
+            household.pairing().ifPresent(window -> api.putAll(new PairingRoutes(window).routes()));
+        });
     }
 
-    private final AccessCheck gate;
-    private final Dashboard dashboard;
-    private final @Nullable PanelSite panel;
-
-    Routes(AccessCheck gate, Dashboard dashboard, @Nullable PanelSite panel) {
-        this.gate = gate;
-        this.dashboard = dashboard;
-        this.panel = panel;
+    /** Every route under {@code /api}, by its path. */
+    Map<String, Route> api() {
+        return Map.copyOf(api);
     }
 
     @Override
     public void handle(HttpExchange exchange) throws IOException {
+        Runnable afterwards = () -> {};
         try (exchange) {
-            Reply reply;
-            try {
-                reply = route(exchange);
-            } catch (RefusedException e) {
-                reply = json(e.status(), Map.of("error", e.getMessage() + ""));
-            }
+            Reply reply = answer(new Request(exchange));
+            afterwards = reply.afterwards();
             HEADERS.forEach(exchange.getResponseHeaders()::set);
             exchange.getResponseHeaders().set("Content-Type", reply.type());
             if (reply.status() == HTTP_UNAUTHORIZED) {
@@ -91,32 +76,52 @@ final class Routes implements HttpHandler {
                 exchange.sendResponseHeaders(reply.status(), reply.body().length);
                 exchange.getResponseBody().write(reply.body());
             }
+        } finally {
+            afterwards.run();
         }
     }
 
-    private Reply route(HttpExchange exchange) throws IOException, RefusedException {
+    private Reply answer(Request request) throws IOException {
+        try {
+            return route(request);
+        } catch (RefusedException e) {
+            boolean invite = e.status() == HTTP_UNAUTHORIZED && gate.pairsPhones();
+            String error = e.getMessage() + "";
+            return Reply.json(e.status(), invite ? Map.of("error", error, "pairing", true) : Map.of("error", error));
+        }
+    }
+
+    private Reply route(Request request) throws RefusedException {
+        HttpExchange exchange = request.exchange();
         gate.checkAddressing(exchange.getRequestHeaders());
         String path = exchange.getRequestURI().getPath();
-        String method = path.equals("/api/action") || path.equals(PanelSite.EXCHANGE) ? "POST" : "GET";
-        if (!exchange.getRequestMethod().replace("HEAD", "GET").equals(method)) {
-            exchange.getResponseHeaders().set("Allow", method);
-            throw new RefusedException(HTTP_BAD_METHOD, "Use " + method + " for this address.");
+        Route route = api.getOrDefault(
+                path,
+                Route.get(any -> file(path, request))
+                        .openTo(path.startsWith("/api/") ? Audience.CAREGIVER : Audience.ANYONE));
+        if (!exchange.getRequestMethod().replace("HEAD", "GET").equals(route.method())) {
+            exchange.getResponseHeaders().set("Allow", route.method());
+            throw new RefusedException(HTTP_BAD_METHOD, "Use " + route.method() + " for this address.");
         }
-        if (path.startsWith("/api/")) {
-            gate.checkToken(exchange.getRequestHeaders());
+        try {
+            gate.checkSender(request, route.audience());
+        } catch (IOException e) {
+            throw new RefusedException(HTTP_INTERNAL_ERROR, "The box cannot read its list of phones.");
         }
-        return switch (path) {
-            case "/api/state" -> json(HTTP_OK, dashboard.status());
-            case "/api/signal" -> json(HTTP_OK, dashboard.signal().orElse(null));
-            case "/api/timing" -> json(HTTP_OK, dashboard.timing().orElse(null));
-            case "/api/action" -> {
-                dashboard.send(action(exchange));
-                yield json(HTTP_ACCEPTED, Map.of());
-            }
-            case PanelSite.EXCHANGE -> exchangeWithPanel(body(exchange));
-            case "/" -> file("/index.html");
-            default -> path.startsWith(PanelSite.PAGE) ? panelFile(path) : file(path);
-        };
+        try {
+            return route.handler().answer(request);
+        } catch (IllegalArgumentException e) {
+            throw new RefusedException(HTTP_BAD_REQUEST, e.getMessage() + "");
+        } catch (IOException e) {
+            throw new RefusedException(HTTP_INTERNAL_ERROR, e.getMessage() + "");
+        }
+    }
+
+    private Reply file(String path, Request request) throws IOException, RefusedException {
+        if (path.equals("/texts.json")) {
+            return Reply.ok(PageFiles.texts(request.header("Accept-Language")));
+        }
+        return path.startsWith(PanelSite.PAGE) ? panelFile(path) : PageFiles.file(path);
     }
 
     private PanelSite panel() throws RefusedException {
@@ -132,54 +137,5 @@ final class Routes implements HttpHandler {
                 .orElseThrow(() -> new RefusedException(
                         HTTP_NOT_FOUND, "There is nothing at this address. The keys are at /panel."));
         return new Reply(HTTP_OK, file.type(), file.text().getBytes(StandardCharsets.UTF_8));
-    }
-
-    private Reply exchangeWithPanel(JsonNode report) throws IOException, RefusedException {
-        try {
-            return json(HTTP_OK, panel().exchange(report));
-        } catch (IllegalArgumentException e) {
-            throw new RefusedException(HTTP_BAD_REQUEST, e.getMessage() + "");
-        }
-    }
-
-    private static Input action(HttpExchange exchange) throws IOException, RefusedException {
-        try {
-            return Actions.parse(body(exchange));
-        } catch (IllegalArgumentException e) {
-            throw new RefusedException(HTTP_BAD_REQUEST, e.getMessage() + "");
-        }
-    }
-
-    /** No other site's form can send JSON's content type, which backs up the Origin check. */
-    private static JsonNode body(HttpExchange exchange) throws IOException, RefusedException {
-        String type = exchange.getRequestHeaders().getFirst("Content-Type");
-        if (type == null || !type.toLowerCase(Locale.ROOT).startsWith(JSON_TYPE)) {
-            throw new RefusedException(HTTP_UNSUPPORTED_TYPE, "Send the action as " + JSON_TYPE + ".");
-        }
-        byte[] body = exchange.getRequestBody().readNBytes(LARGEST_BODY + 1);
-        if (body.length > LARGEST_BODY) {
-            throw new RefusedException(
-                    HTTP_ENTITY_TOO_LARGE, "That is too long. The limit is " + LARGEST_BODY + " bytes.");
-        }
-        try {
-            return Json.MAPPER.readTree(body);
-        } catch (IOException e) {
-            throw new RefusedException(
-                    HTTP_BAD_REQUEST, "That is not JSON. Send, for example, {\"action\":\"pause\"}.");
-        }
-    }
-
-    private static Reply file(String path) throws IOException, RefusedException {
-        String type = FILES.get(path);
-        if (type == null) {
-            throw new RefusedException(HTTP_NOT_FOUND, "There is nothing at this address. The page is at /.");
-        }
-        try (InputStream in = Objects.requireNonNull(Routes.class.getResourceAsStream(path.substring(1)))) {
-            return new Reply(HTTP_OK, type, in.readAllBytes());
-        }
-    }
-
-    private static Reply json(int status, @Nullable Object value) throws JsonProcessingException {
-        return new Reply(status, JSON_TYPE, Json.MAPPER.writeValueAsBytes(value));
     }
 }

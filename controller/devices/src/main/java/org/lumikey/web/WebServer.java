@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.pairing.PairedPhones;
+import org.lumikey.pairing.PairingWindow;
 import org.lumikey.panel.PanelSite;
 import org.lumikey.settings.Settings;
 
@@ -63,6 +65,11 @@ public final class WebServer implements AutoCloseable {
         return Optional.ofNullable(url);
     }
 
+    /** The port that it listens on, or 0. */
+    public int port() {
+        return server == null ? 0 : server.getAddress().getPort();
+    }
+
     /** Why the page is not being served although it is enabled, with the remedy. */
     public Optional<String> fault() {
         return Optional.ofNullable(fault);
@@ -78,17 +85,32 @@ public final class WebServer implements AutoCloseable {
 
     private void listen(Settings.Web settings, Dashboard dashboard, @Nullable PanelSite panel) throws IOException {
         InetAddress address = InetAddress.getByName(settings.address());
-        if (!address.isLoopbackAddress() && settings.token().isEmpty()) {
+        Optional<PairedPhones> phones =
+                dashboard.household().flatMap(Household::pairing).map(PairingWindow::phones);
+        if (settings.pairing() && settings.token().isEmpty() && phones.isEmpty()) {
+            // Only 'run' pairs phones, so any other command serves this computer alone.
+            address = InetAddress.getLoopbackAddress();
+        }
+        if (!address.isLoopbackAddress() && settings.token().isEmpty() && phones.isEmpty()) {
             throw new IOException("the network needs web.token to be set");
         }
         JDK_SETTINGS.forEach(System.getProperties()::putIfAbsent);
         HttpServer http = HttpServer.create(new InetSocketAddress(address, settings.port()), 4 * Workers.MOST);
         http.createContext(
-                "/", new Routes(new AccessCheck(address.isLoopbackAddress(), settings.token()), dashboard, panel));
+                "/",
+                new Routes(
+                        new AccessCheck(address.isLoopbackAddress(), settings.token(), phones),
+                        dashboard,
+                        panel,
+                        workers::allowMoreTime));
         http.setExecutor(workers);
         http.start();
         server = http;
-        String host = address.isAnyLocalAddress() ? "localhost" : settings.address();
+        String host = address.isAnyLocalAddress()
+                ? "localhost"
+                : address.isLoopbackAddress() && !settings.staysOnThisComputer()
+                        ? address.getHostAddress()
+                        : settings.address();
         url = "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + http.getAddress().getPort() + "/";
     }

@@ -2,7 +2,10 @@ package org.lumikey.web;
 
 import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -16,8 +19,11 @@ import java.util.concurrent.TimeUnit;
 final class Workers implements Executor, AutoCloseable {
     static final int MOST = 32;
 
+    private static final Duration LONG_PATIENCE = Duration.ofMinutes(2);
+
     private final Duration patience;
     private final Deque<Thread> running = new ArrayDeque<>();
+    private final Set<Thread> spared = Collections.newSetFromMap(new WeakHashMap<>());
     private final ScheduledExecutorService timer = new ScheduledThreadPoolExecutor(1, Workers::thread);
 
     Workers(Duration patience) {
@@ -29,12 +35,30 @@ final class Workers implements Executor, AutoCloseable {
     public synchronized void execute(Runnable exchange) {
         running.removeIf(thread -> !thread.isAlive());
         if (running.size() >= MOST) {
-            running.remove().interrupt();
+            Thread oldest = running.stream()
+                    .filter(thread -> !spared.contains(thread))
+                    .findFirst()
+                    .orElse(running.element());
+            running.remove(oldest);
+            oldest.interrupt();
         }
         Thread thread = thread(exchange);
         running.add(thread);
         thread.start();
-        timer.schedule(thread::interrupt, patience.toMillis(), TimeUnit.MILLISECONDS);
+        timer.schedule(() -> interruptUnlessSpared(thread), patience.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** Gives the calling thread's exchange longer, once it is known to be a caregiver's and to need it. */
+    @SuppressWarnings("FutureReturnValueIgnored") // As above.
+    synchronized void allowMoreTime() {
+        spared.add(Thread.currentThread());
+        timer.schedule(Thread.currentThread()::interrupt, LONG_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private synchronized void interruptUnlessSpared(Thread thread) {
+        if (!spared.contains(thread)) {
+            thread.interrupt();
+        }
     }
 
     @Override

@@ -1,6 +1,7 @@
 // Talking to the box.
 
 const PATIENCE_MS = 4000;
+const LONG_PATIENCE_MS = 60000;
 
 let token = "";
 try {
@@ -11,9 +12,10 @@ try {
 
 /** The box answered, and said no. */
 export class Refusal extends Error {
-  constructor(status, message) {
+  constructor(message, status = 0, pairing = false) {
     super(message);
     this.needsToken = status === 401;
+    this.pairing = pairing;
   }
 }
 
@@ -29,21 +31,29 @@ export function useToken(given) {
   }
 }
 
-export const read = (name) => request(name, {});
+export const read = (name) => request(name, { patience: PATIENCE_MS });
 
-export const act = (action, value) => request("action", { method: "POST", body: JSON.stringify({ action, value }) });
+export const readSlowly = (name) => request(name, {});
 
-async function request(name, options) {
+export const post = (name, body = {}) => request(name, { method: "POST", body: JSON.stringify(body) });
+
+export const act = (action, value) =>
+  request("action", { method: "POST", body: JSON.stringify({ action, value }), patience: PATIENCE_MS });
+
+export const upload = (name, file) => request(name, { method: "POST", body: file, type: "application/zip" });
+
+async function request(name, { method, body, type = "application/json", patience = LONG_PATIENCE_MS }) {
   const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), PATIENCE_MS);
+  const timer = setTimeout(() => abort.abort(), patience);
   try {
-    const headers = { "Content-Type": "application/json", Authorization: `Bearer ${token}` };
-    const response = await fetch(`api/${name}`, { ...options, headers, signal: abort.signal });
-    const body = await response.json();
+    const headers = { "Content-Type": type, Authorization: `Bearer ${token}` };
+    const response = await fetch(`api/${name}`, { method, body, headers, signal: abort.signal });
+    const zip = response.headers.get("Content-Type") === "application/zip";
+    const answer = await (zip ? response.blob() : response.json());
     if (!response.ok) {
-      throw new Refusal(response.status, body.error);
+      throw new Refusal(answer.error, response.status, answer.pairing);
     }
-    return body;
+    return answer;
   } finally {
     clearTimeout(timer);
   }

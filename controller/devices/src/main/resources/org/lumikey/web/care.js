@@ -1,50 +1,46 @@
 // The caregiver's view: what the box is doing, and the controls.
 
-import { act, Refusal } from "./box.js";
-import { byId, definition, html, setList, setText, whenChanged } from "./dom.js";
+import { act, post } from "./box.js";
+import { byId, definition, html, on, setList, setOptions, setText, whenChanged } from "./dom.js";
+import { showContact } from "./head.js";
+import { awaitState, household, reloadHousehold } from "./household.js";
+import { attempt, send } from "./outcome.js";
+import { day, text, textOr } from "./texts.js";
 
-const STARTING = { title: "Starting", tone: "quiet" };
-const STATES = {
-  "self-check": { title: "Checking itself", tone: "quiet" },
-  "electrode-check": { title: "Checking the electrodes", tone: "quiet" },
-  paused: { title: "Paused", tone: "quiet" },
-  typing: { title: "Typing", tone: "well" },
-  calibrating: { title: "Calibrating", tone: "well" },
-  calling: { title: "Calling for help", tone: "alarm" },
-  waiting: { title: "Needs attention", tone: "attention" },
-  stopped: { title: "Lights stopped", tone: "attention" },
-};
-const QUALITIES = { good: "Good", noisy: "Noisy", mains: "Hum", flat: "No signal", railed: "Loose" };
+const TONES = { typing: "well", calibrating: "well", calling: "alarm", waiting: "attention", stopped: "attention" };
 const BLANK = { page: { message: "", completion: "", last_selection: "", status: "", legend: [] }, electrodes: [] };
-const OUTCOME_MS = 4000;
 
-const outcomeTimers = new Map();
 let screened = false;
 let editingPhrases = false;
 
-export function showCare({ person, state, view, profile, modes, notices }) {
+export function showCare({ person, state, view, profile, modes, all_modes: allModes, notices, calibration }) {
   const { page, electrodes, alarm = "", stop_reason: stopReason = "" } = view ?? BLANK;
   setText("person", person === "default" ? "" : person);
-  showState(state, page.status, stopReason);
+  showState(state ?? "starting", page.status, stopReason);
   showAlarm(alarm, stopReason);
   setText("message", page.message);
   setText("completion", page.completion);
-  setText("last", page.last_selection && `Last selection: ${page.last_selection}`);
+  setText("last", page.last_selection && text("message.last", { key: page.last_selection }));
   setList("legend", page.legend, (entry) => definition(entry.key, entry.meaning));
-  setList("notices", notices, (notice) => html("li", {}, notice));
-  showElectrodes(electrodes);
+  const practising = household?.settings["eeg.source"].startsWith("sim:") && byId("setup-view").hidden;
+  setList("notices", practising ? [text("practice.notice"), ...notices] : notices, (notice) => html("li", {}, notice));
+  showContact(electrodes, household?.settings);
   showProfile(profile);
+  setOptions("mode", allModes.map(({ id }) => [id, modeName(id)]), profile.mode);
   for (const option of byId("mode").options) {
     option.disabled = !modes.includes(option.value);
   }
+  showCalibration(state === "calibrating" ? null : calibration);
 }
 
+const modeName = (id) => textOr(`mode.${id}`, id);
+
 function showState(state, status, stopReason) {
-  const { title, tone } = STATES[state] ?? STARTING;
+  const title = text(`state.${state}`);
   setText("state", title);
-  setText("status", status.startsWith(`${title}. `) ? status.slice(title.length + 2) : status);
-  byId("now").className = `card ${tone}`;
-  for (const id of ["stop", "pause", "resume"]) {
+  setText("status", `${status} `.startsWith(`${title}. `) ? status.slice(title.length + 2) : status);
+  byId("now").className = `card ${TONES[state] ?? "quiet"}`;
+  for (const id of ["stop", "pause", "resume", "sleep"]) {
     byId(id).hidden = stopReason !== "";
   }
   setText("stop-reason", stopReason);
@@ -53,7 +49,7 @@ function showState(state, status, stopReason) {
     byId("checked-on").checked = false;
   }
   byId("pause").classList.toggle("primary", state === "typing" || state === "calibrating");
-  byId("resume").classList.toggle("primary", state === "paused");
+  byId("resume").classList.toggle("primary", state === "paused" || state === "sleeping");
 }
 
 /** The first sentence of the reason is the headline. */
@@ -71,14 +67,6 @@ function showAlarm(alarm, stopReason) {
   }
 }
 
-function showElectrodes(electrodes) {
-  setList("electrodes", electrodes, ({ name, quality }) =>
-    html("li", { class: quality === "good" ? "good" : "poor" },
-      html("strong", {}, name), html("span", {}, QUALITIES[quality] ?? quality)));
-  const advice = new Set(electrodes.map((electrode) => electrode.advice).filter(Boolean));
-  setList("advice", electrodes.length ? [...advice] : ["There is no EEG yet."], (text) => html("li", {}, text));
-}
-
 /** A control follows the box only when the box's value changes, so that it does not move under the caregiver's hand. */
 function showProfile(profile) {
   whenChanged("brightness", [profile.brightness, profile.brightness_cap], (slider) => {
@@ -86,51 +74,63 @@ function showProfile(profile) {
     slider.value = profile.brightness;
     showBrightness();
   });
-  setText("cap", profile.brightness_cap < 100 ? `Limited to ${profile.brightness_cap} % for this person.` : "");
-  whenChanged("mode", profile.mode, (list) => (list.value = profile.mode));
-
-  screened = profile.screened;
-  setText("screened", screened
-    ? "Recorded. The lights may flicker for this person."
-    : "Not recorded. Flickering light can provoke seizures, so the lights stay dark until it is.");
-  setText("screen", screened ? "Withdraw screening" : "Record screening");
-  byId("attest").hidden = screened;
-  byId("attested").required = !screened;
-
-  setText("phrases-help",
-    `One on each line: at most ${profile.most_phrases}. The person finds them behind the PUNCTUATION key.`);
+  setText("cap", profile.brightness_cap < 100 ? text("lights.cap", { value: profile.brightness_cap }) : "");
+  showScreening(profile.screened);
+  setText("phrases-help", text("phrases.help", { most: profile.most_phrases }));
   if (!editingPhrases) {
     whenChanged("phrases", profile.phrases, (area) => (area.value = profile.phrases.join("\n")));
   }
 }
 
-const showBrightness = () => setText("brightness-value", `${byId("brightness").value} %`);
+const showBrightness = () => setText("brightness-value", text("percent", { value: byId("brightness").value }));
 
-/** Sends an action, and tells how it went beside the control. Resolves to whether the box took it. */
-async function send(outcomeId, action, value) {
-  const outcome = byId(outcomeId);
-  clearTimeout(outcomeTimers.get(outcome));
-  try {
-    await act(action, value);
-    outcome.className = "outcome";
-    outcome.textContent = "Sent to the box.";
-    outcomeTimers.set(outcome, setTimeout(() => (outcome.textContent = ""), OUTCOME_MS));
-    return true;
-  } catch (error) {
-    outcome.className = "problem";
-    outcome.textContent = error instanceof Refusal ? error.message : "The box did not answer. Try again.";
-    return false;
-  }
+function showScreening(recorded) {
+  screened = recorded;
+  const record = household?.screening;
+  setText("screened", !screened ? text("screening.missing")
+    : record ? text("screening.recorded-by", { who: record.by, day: day(new Date(`${record.on}T12:00`)) })
+      : text("screening.recorded"));
+  setText("screen", text(screened ? "screening.withdraw" : "screening.record"));
+  byId("attest").hidden = screened;
+  byId("attested").required = !screened;
+  byId("screener").hidden = screened || !household;
+  byId("screened-on").required = !byId("screener").hidden;
 }
 
-function on(id, type, handle) {
-  byId(id).addEventListener(type, (event) => {
-    event.preventDefault();
-    handle();
+/** Throws unless the box has recorded it. */
+export async function recordScreening() {
+  const by = [byId("screened-by").value.trim(), byId("screened-role").value].filter(Boolean).join(", ");
+  await post("screening", { by, on: byId("screened-on").value });
+  byId("attested").checked = false;
+  await awaitState((status) => status.profile.screened);
+  await reloadHousehold();
+}
+
+function showCalibration(result) {
+  setText("calibration-result", result?.summary ?? "");
+  byId("calibration-result").className = result ? (result.succeeded ? "well" : "note") : "";
+  setList("remedies", result?.remedies ?? [], ({ kind, value }) => {
+    const button = html("button", { id: `remedy-${kind}` }, text(`remedy.${kind}`, { value, mode: modeName(value) }));
+    button.addEventListener("click", () => attempt("calibration-outcome", () => tryRemedy(kind, value)));
+    return button;
   });
 }
 
-for (const action of ["stop", "pause", "resume"]) {
+async function tryRemedy(kind, value) {
+  if (kind === "electrodes") {
+    if (household) {
+      location.hash = "setup-electrodes";
+    }
+    byId("contact").scrollIntoView();
+  } else if (kind === "survey") {
+    await act("survey");
+  } else {
+    await act(kind, kind === "brightness" ? Number(value) : value);
+    await act("calibrate");
+  }
+}
+
+for (const action of ["stop", "pause", "resume", "sleep"]) {
   on(action, "click", () => send("now-outcome", action));
 }
 on("acknowledge", "click", () => send("ringing-outcome", "acknowledge"));
@@ -139,15 +139,22 @@ on("restart", "submit", () => {
   send("now-outcome", "restart", true);
   byId("checked-on").checked = false;
 });
-on("calibrate", "click", () => send("lights-outcome", "calibrate"));
+on("calibrate", "click", () => send("calibration-outcome", "calibrate"));
 on("change-mode", "click", () => send("lights-outcome", "mode", byId("mode").value));
 on("brightness", "input", showBrightness);
 on("brightness", "change", () => send("lights-outcome", "brightness", byId("brightness").valueAsNumber));
 on("screening", "submit", () => {
-  send("screening-outcome", "screening", !screened);
-  byId("attested").checked = false;
+  if (household && !screened) {
+    attempt("screening-outcome", recordScreening);
+  } else {
+    send("screening-outcome", "screening", !screened);
+    byId("attested").checked = false;
+  }
 });
 on("phrases", "input", () => (editingPhrases = true));
 on("phrasebook", "submit", async () => {
   editingPhrases = !(await send("phrases-outcome", "phrases", byId("phrases").value.split("\n")));
 });
+
+const today = new Date(Date.now() - new Date().getTimezoneOffset() * 60000).toISOString().slice(0, 10);
+Object.assign(byId("screened-on"), { value: today, max: today });

@@ -1,6 +1,7 @@
 // The engineer's view: evidence, EEG and timing.
 
 import { byId, definition, html, setList, setText, svg, whenChanged } from "./dom.js";
+import { text } from "./texts.js";
 
 // Keys are drawn larger than life, into the gaps between them.
 const KEY_GROWTH_CM = 0.85;
@@ -21,8 +22,8 @@ export function showKeys(keys) {
   });
   const leader = keys.reduce((best, key) => (key.support > best.support ? key : best), { support: 0 });
   setText("leader", leader.support >= 0.01
-    ? `${leader.name} leads, with ${Math.round(100 * leader.support)} %.`
-    : "No key has any evidence.");
+    ? text("evidence.leader", { key: leader.name, value: Math.round(100 * leader.support) })
+    : text("evidence.none"));
 }
 
 function drawPanel(panel, keys) {
@@ -53,8 +54,8 @@ export function showSignal(signal, keys) {
     drawTraces(signal);
     drawSpectrum(signal);
   } else {
-    setText("traces-note", "There is no EEG yet.");
-    setText("spectrum-note", "There is no EEG yet.");
+    setText("traces-note", text("electrodes.none"));
+    setText("spectrum-note", text("electrodes.none"));
   }
 }
 
@@ -94,7 +95,7 @@ function drawTraces({ format, rate, trace_seconds: seconds, traces }) {
     const points = microvolts.map((value, i) => (value === null ? null : [area.x(i / microvolts.length), y(value)]));
     return [sideLabel(y(0), name.slice(-6)), line(points)];
   }));
-  setText("traces-note", `Source: ${format}, ${Number(rate.toFixed(2))} Hz. Unfiltered; ${scale} µV between rows.`);
+  setText("traces-note", text("traces.note", { format, rate: Number(rate.toFixed(2)), scale }));
 }
 
 function drawSpectrum({ step_hz: stepHz, spectrum }) {
@@ -116,25 +117,25 @@ function drawSpectrum({ step_hz: stepHz, spectrum }) {
   }
   parts.push(line(spectrum.map((microvolts, k) => (k ? [area.x(k / spectrum.length), y(microvolts)] : null))));
   byId("spectrum").replaceChildren(...parts);
-  setText("spectrum-note", "Amplitude in µV over the last 10 s. The keys' band is shaded.");
+  setText("spectrum-note", text("spectrum.note"));
 }
 
 export function showTiming(timing) {
   byId("timing-summary").hidden = !timing;
   byId("timing-details").hidden = !timing;
   if (!timing) {
-    setText("timing-note", "There has been no flicker to measure lately.");
+    setText("timing-note", text("timing.none"));
     return;
   }
   const { lateness, channels } = timing;
-  setText("timing-note", `${figure(timing.seconds, 1)} s of the latest trial, from the frames as they were written. `
-    + "Only a logic analyser or a photodiode can vouch for the light itself.");
+  const passing = channels.filter((light) => !light.faults.length).length;
+  setText("timing-note", text("timing.note", { seconds: figure(timing.seconds, 1) }));
   setList("timing-summary", [
-    ["Result", timing.passes ? "Pass" : "Fail"],
-    ["Channels passing", `${channels.filter((light) => !light.faults.length).length} of ${channels.length}`],
-    ["Median lateness", `${figure(lateness.p50_ms, 2)} ms`],
-    [`p99 (limit ${timing.limit_ms} ms)`, `${figure(lateness.p99_ms, 2)} ms`],
-    ["Worst", `${figure(lateness.max_ms, 2)} ms`],
+    [text("timing.result"), text(timing.passes ? "timing.pass" : "timing.fail")],
+    [text("timing.passing"), text("timing.share", { count: passing, all: channels.length })],
+    [text("timing.median"), `${figure(lateness.p50_ms, 2)} ms`],
+    [text("timing.limit", { limit: timing.limit_ms }), `${figure(lateness.p99_ms, 2)} ms`],
+    [text("timing.worst"), `${figure(lateness.max_ms, 2)} ms`],
   ], ([term, value]) => definition(term, value));
   setText("timing-faults", timing.faults.join(" "));
   setList("timing-rows", channels, (light) => html("tr", {}, ...[
@@ -144,7 +145,7 @@ export function showTiming(timing) {
     figure(light.phase_degrees, 1),
     figure(light.duty_percent, 1),
     figure(light.lateness.p99_ms, 2),
-    light.faults.join(" ") || "Pass",
+    light.faults.join(" ") || text("timing.pass"),
   ].map((cell) => html("td", {}, cell))));
 }
 

@@ -89,7 +89,7 @@ class PageTest {
         browser.tabTo("acknowledge", Keys.ENTER);
         expect(Input.Command.ACKNOWLEDGE);
         assertThat(browser.console()).isEmpty();
-        assertThat(browser.driver.findElements(By.tagName("option")))
+        assertThat(browser.driver.findElements(By.cssSelector("#mode option")))
                 .map(option -> option.getDomAttribute("value"))
                 .isEqualTo(Arrays.stream(Mode.values()).map(Mode::id).toList());
     }
@@ -118,7 +118,7 @@ class PageTest {
         assertThat(browser.element("resume").isDisplayed()).isFalse();
         browser.element("restart-lights").click();
         browser.element("calibrate").click();
-        browser.see("lights-outcome", "restart the lights first");
+        browser.see("calibration-outcome", "restart the lights first");
         assertThat(bedside.inputs).isEmpty();
 
         browser.element("checked-on").click();
@@ -131,7 +131,7 @@ class PageTest {
         bedside.dashboard.equipment(new Equipment(List.of(Mode.Panel.KEYBOARD), false, false, true));
         open();
 
-        assertThat(browser.driver.findElements(By.cssSelector("option:enabled")))
+        assertThat(browser.driver.findElements(By.cssSelector("#mode option:enabled")))
                 .map(option -> option.getDomAttribute("value"))
                 .containsExactly("qwerty", "tree");
     }

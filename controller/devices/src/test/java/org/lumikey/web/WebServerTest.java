@@ -12,6 +12,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -65,7 +66,7 @@ class WebServerTest {
 
     @Test
     void onTheNetworkItAnswersToLocalNamesOnly() throws RefusedException {
-        AccessCheck gate = new AccessCheck(false, Bedside.TOKEN);
+        AccessCheck gate = new AccessCheck(false, Bedside.TOKEN, Optional.empty());
         Headers request = new Headers();
         for (String host : List.of("192.0.2.7:8730", "lumikey", "lumikey.local:8730", "[2001:db8::7]:8730")) {
             request.set("Host", host);

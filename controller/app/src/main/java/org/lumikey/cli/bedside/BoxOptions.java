@@ -4,7 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
 import org.lumikey.box.Equipment;
 import org.lumikey.box.Setup;
@@ -30,7 +33,9 @@ import org.lumikey.spell.Mode;
 import org.lumikey.store.PersonStore;
 import org.lumikey.store.Profile;
 import org.lumikey.view.State;
+import org.lumikey.web.Household;
 import org.lumikey.wiring.EventLog;
+import org.lumikey.wiring.HouseholdRig;
 import org.lumikey.wiring.ScreenRig;
 import org.lumikey.wiring.Wiring;
 
@@ -40,8 +45,15 @@ final class BoxOptions {
     private final Console console;
     private final SettingsFile.Loaded loaded;
     private final Sources sources;
+    private final double earlierSeconds;
 
     BoxOptions(Arguments arguments, Console console) {
+        this(arguments, console, 0);
+    }
+
+    /** For a box that has started afresh, after runs that took so many seconds. */
+    BoxOptions(Arguments arguments, Console console, double earlierSeconds) {
+        this.earlierSeconds = earlierSeconds;
         this.arguments = arguments;
         this.console = console;
         loaded = new SettingsFile().load(Homes.home(arguments), System.getenv());
@@ -162,6 +174,21 @@ final class BoxOptions {
                 SimulatedDevices.seatUser(wiring, seed, sources.readOptions().channels()));
     }
 
+    /** What the page may manage, and what the command line has put beyond its reach. */
+    HouseholdRig household() {
+        Set<String> fixed = Map.of("person", "person", "eeg", "eeg.source", "leds", "leds.output").entrySet().stream()
+                .filter(option -> arguments.has(option.getKey()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toSet());
+        return new HouseholdRig(
+                Homes.home(arguments),
+                System.getenv(),
+                settings(),
+                new Household.InUse(eeg(), leds()),
+                fixed,
+                !arguments.has("record"));
+    }
+
     /** Connects everything that the box gives out, and the recorder last. */
     void connectOutputs(Wiring wiring, Setup setup) throws IOException {
         boolean eventsOnOut = arguments.text("events").filter("-"::equals).isPresent();
@@ -174,7 +201,7 @@ final class BoxOptions {
         }
         loaded.problem().ifPresent(wiring::notice);
         if (arguments.has("events")) {
-            wiring.observe(wiring.own(EventLog.open(arguments.required("events"), console.out())));
+            wiring.observe(wiring.own(EventLog.open(arguments.required("events"), console.out(), earlierSeconds)));
         }
         if (arguments.has("record")) {
             wiring.record(Path.of(arguments.required("record")), setup);

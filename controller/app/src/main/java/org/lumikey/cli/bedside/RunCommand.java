@@ -30,6 +30,7 @@ import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
 import org.lumikey.view.Event;
 import org.lumikey.view.State;
+import org.lumikey.wiring.Restarts;
 import org.lumikey.wiring.StartFailureAlarm;
 import org.lumikey.wiring.StoredPerson;
 import org.lumikey.wiring.Wiring;
@@ -62,7 +63,7 @@ public final class RunCommand implements Command {
     public int run(Arguments arguments, Console console) throws IOException {
         long began = System.nanoTime();
         try {
-            runBox(arguments, console);
+            runUntilStopped(arguments, console);
             return 0;
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
             if (StartFailureAlarm.isUnattended()) {
@@ -88,9 +89,25 @@ public final class RunCommand implements Command {
         }
     }
 
-    private static void runBox(Arguments arguments, Console console) throws IOException {
-        BoxOptions options = new BoxOptions(arguments, console);
-        double seconds = arguments.number("seconds", 0.001, 1e9).orElse(Double.POSITIVE_INFINITY);
+    /** A change on the page ends one run of the box and begins the next. */
+    private static void runUntilStopped(Arguments arguments, Console console) throws IOException {
+        Restarts restarts = new Restarts(Homes.home(arguments), System.getenv());
+        for (boolean again = true; again; ) {
+            try {
+                runBox(arguments, console, restarts);
+                again = restarts.proceed();
+            } catch (IOException | RuntimeException e) {
+                if (!restarts.retreat(e)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private static void runBox(Arguments arguments, Console console, Restarts restarts) throws IOException {
+        BoxOptions options = new BoxOptions(arguments, console, restarts.earlierSeconds());
+        double seconds =
+                arguments.number("seconds", 0.001, 1e9).orElse(Double.POSITIVE_INFINITY) - restarts.earlierSeconds();
         Optional<State> start = arguments.text("start").map(RunCommand::startState);
         try (Wiring wiring = options.open()) {
             Optional<Path> journal = options.journal();
@@ -103,12 +120,13 @@ public final class RunCommand implements Command {
                 options.connectOutputs(wiring, setup);
                 wiring.run(setup, Storage.NONE, seconds, () -> true);
             } else {
-                serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds);
+                serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds, restarts);
             }
         }
     }
 
-    private static void serve(Wiring wiring, BoxOptions options, Arguments arguments, State start, double seconds)
+    private static void serve(
+            Wiring wiring, BoxOptions options, Arguments arguments, State start, double seconds, Restarts restarts)
             throws IOException {
         Optional<SimulatedUser> user = options.connectEeg(wiring);
         PersonStore person =
@@ -119,6 +137,9 @@ public final class RunCommand implements Command {
         user.ifPresent(synthetic -> synthetic.want(messages));
         if (user.isEmpty() || arguments.has("gaze")) {
             wiring.gaze(options.gaze(), person.folder());
+        }
+        if (!options.fast()) {
+            options.household().connect(wiring, person, restarts);
         }
         options.connectOutputs(wiring, setup);
         if (options.sources().isLive()) {
@@ -131,7 +152,7 @@ public final class RunCommand implements Command {
             double patience = 180 + 60.0 * String.join("", messages).length();
             wiring.run(setup, storage, patience, untilAtRest(wiring, user.get(), messages.size()));
         } else {
-            wiring.run(setup, storage, seconds, () -> true);
+            wiring.run(setup, storage, seconds, () -> !restarts.isDue());
         }
     }
 

@@ -64,13 +64,14 @@ final class Checkup {
         Settings settings = Settings.defaults();
         Optional<Path> file = SettingsFile.find(home, environment);
         try {
-            settings = file.isPresent() ? new SettingsFile().read(file.get()) : settings;
+            settings = new SettingsFile().read(home, environment);
             String well = file.map(path -> path + " is good.").orElse("There is no file, so the defaults apply.");
             findings.add(new Finding("settings", Status.OK, well));
         } catch (IllegalArgumentException e) {
             findings.add(new Finding("settings", Status.FAULT, e.getMessage() + " These checks use the defaults."));
         } catch (IOException e) {
-            String problem = file.orElseThrow() + " cannot be read. Check that it exists, and its owner and mode.";
+            String problem =
+                    file.orElse(home.folder()) + " cannot be read. Check that it exists, and its owner and mode.";
             findings.add(new Finding("settings", Status.FAULT, problem));
         }
         findings.addAll(panel(settings.leds()));

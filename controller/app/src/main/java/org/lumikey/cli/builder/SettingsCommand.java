@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.cli.Options;
 import org.lumikey.cli.dispatch.Arguments;
@@ -30,7 +31,8 @@ public final class SettingsCommand implements Command {
     public Options options() {
         return Homes.homeOption(new Options())
                 .addOption(Arguments.flag("default", "print the default settings, with a comment on each"))
-                .addOption(Arguments.flag("json", "print the value of every setting but the token"));
+                .addOption(Arguments.flag(
+                        "json", "print the value of every setting but the token and the notification address"));
     }
 
     @Override
@@ -46,23 +48,33 @@ public final class SettingsCommand implements Command {
         Optional<Path> file = arguments.operands().isEmpty()
                 ? SettingsFile.find(home, System.getenv())
                 : Optional.of(Path.of(arguments.operand("FILE")));
-        Settings settings = file.isPresent() ? new SettingsFile().read(file.get()) : Settings.defaults();
+        SettingsFile reader = new SettingsFile();
+        boolean own = arguments.operands().isEmpty();
+        Settings settings = own ? reader.read(home, System.getenv()) : reader.read(file.orElseThrow());
         if (arguments.has("json")) {
-            console.json(withoutToken(settings));
-        } else if (file.isPresent()) {
+            console.json(withoutSecrets(settings));
+            return 0;
+        }
+        if (file.isPresent()) {
             console.line(file.get() + " is good.");
         } else {
             console.line("There is no settings file, so the defaults apply. To make one:\n  mkdir -p " + home.folder()
                     + "\n  lumikey settings --default > " + home.folder().resolve("lumikey.toml"));
         }
+        List<String> chosen = own ? reader.chosenOnPage(home, System.getenv()) : List.of();
+        if (!chosen.isEmpty()) {
+            console.line("Chosen on the page, in " + home.folder().resolve(SettingsFile.PAGE_FILE) + ": "
+                    + String.join(", ", chosen) + ".");
+        }
         return 0;
     }
 
-    private static ObjectNode withoutToken(Settings settings) {
+    private static ObjectNode withoutSecrets(Settings settings) {
         ObjectNode values = new ObjectMapper()
                 .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .valueToTree(settings);
         values.withObjectProperty("web").remove("token");
+        values.withObjectProperty("notification").remove("url");
         return values;
     }
 }

@@ -13,9 +13,10 @@ import org.apache.commons.cli.Options;
 import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.Homes;
 import org.lumikey.gpio.PiDevices;
 
-/** {@code lumikey setup}: turns on the Pi's buses in {@code config.txt}. */
+/** {@code lumikey setup}: turns on the Pi's buses in {@code config.txt}, and opens the page to paired phones. */
 public final class SetupCommand implements Command {
     private static final long LARGEST_BYTES = 1 << 20;
 
@@ -24,19 +25,36 @@ public final class SetupCommand implements Command {
         return new Help(
                 "setup",
                 "",
-                "Add the lines that the panel needs to a Raspberry Pi's config.txt.",
+                "Add the lines that the panel needs to a Raspberry Pi's config.txt, and let phones be paired.",
                 "sudo lumikey setup");
     }
 
     @Override
     public Options options() {
-        return new Options()
+        return Homes.homeOption(new Options())
                 .addOption(Arguments.value("config", "FILE", "the file to change (default: /boot/firmware/config.txt)"))
+                .addOption(Arguments.flag("network", "only open the page to paired phones, as on a laptop"))
+                .addOption(Arguments.flag("no-network", "only change config.txt"))
                 .addOption(Arguments.flag("dry-run", "show the changes without making them"));
     }
 
     @Override
     public int run(Arguments arguments, Console console) throws IOException {
+        if (arguments.has("network") && arguments.has("no-network")) {
+            throw new IllegalArgumentException("Give --network or --no-network, not both.");
+        }
+        if (!arguments.has("network") || arguments.has("config")) {
+            setUpBuses(arguments, console);
+        }
+        // With --config alone, the card is another computer's, and this one's settings are not the box's.
+        boolean forThisBox = arguments.has("network") || arguments.has("home") || !arguments.has("config");
+        if (forThisBox && !arguments.has("no-network")) {
+            NetworkSetup.run(Homes.home(arguments), System.getenv(), arguments.has("dry-run"), console);
+        }
+        return 0;
+    }
+
+    private static void setUpBuses(Arguments arguments, Console console) throws IOException {
         Path file = arguments.path("config").orElseGet(SetupCommand::find).toRealPath();
         BootConfig before = read(file);
         BootConfig after = before.withLumikey();
@@ -46,17 +64,16 @@ public final class SetupCommand implements Command {
         PiDevices.SYSTEM.desktopProblem().ifPresent(console::warn);
         if (after.equals(before)) {
             console.line(file + " is already set up.");
-            return 0;
+            return;
         }
         before.linesNotIn(after).forEach(line -> console.line("- " + line));
         after.linesNotIn(before).forEach(line -> console.line("+ " + line));
         if (arguments.has("dry-run")) {
             console.line(file + " was not changed.");
-            return 0;
+            return;
         }
         Path backup = replace(file, after);
         console.line("Changed " + file + ". The old one is " + backup.getFileName() + ". Restart the Pi to finish.");
-        return 0;
     }
 
     private static Path find() {

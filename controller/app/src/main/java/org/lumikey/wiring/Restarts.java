@@ -1,0 +1,136 @@
+package org.lumikey.wiring;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.backup.Restore;
+import org.lumikey.settings.Settings;
+import org.lumikey.settings.SettingsFile;
+import org.lumikey.store.Home;
+import org.lumikey.store.Outstanding;
+import org.lumikey.store.PersonStore;
+import org.lumikey.store.Profile;
+import org.lumikey.view.Event;
+import org.lumikey.view.Observer;
+import org.lumikey.view.View;
+import org.lumikey.web.Household;
+
+/**
+ * Carries a change made on the page from one run of the box to the next, within one process. If the box cannot start
+ * with new settings, they are taken back, because the page that could mend them would be gone too.
+ */
+public final class Restarts implements Observer {
+    private final Home home;
+    private final Map<String, String> environment;
+    private final long beganNanos = System.nanoTime();
+    private volatile Household.@Nullable Change requested;
+    private byte @Nullable [] settingsBefore;
+    private Household.News news = Household.News.NONE;
+    private @Nullable View latest;
+    private double earlierSeconds;
+    private int port;
+
+    /** For the box that runs from this home. */
+    public Restarts(Home home, Map<String, String> environment) {
+        this.home = home;
+        this.environment = environment;
+    }
+
+    /** From any thread. */
+    public void request(Household.Change change) {
+        requested = change;
+    }
+
+    /** Whether the run should end. One that has begun to ring since the request goes on until it is answered. */
+    public boolean isDue() {
+        return requested != null && (latest == null || latest.alarm().isEmpty());
+    }
+
+    /** How long earlier runs took, which is 0 during the first. */
+    public double earlierSeconds() {
+        return earlierSeconds;
+    }
+
+    /** What came of the last change. */
+    public Household.News news() {
+        return news;
+    }
+
+    /** With the port that the last run was given, if the settings leave it to chance. */
+    Settings.Web onSamePort(Settings.Web web) {
+        return web.port() == 0 ? new Settings.Web(web.enabled(), web.address(), port, web.token(), web.pairing()) : web;
+    }
+
+    int port() {
+        return port;
+    }
+
+    void notePort(int bound) {
+        port = bound;
+    }
+
+    @Override
+    public void observe(double seconds, Event event) {
+        if (event instanceof Event.Shown shown) {
+            latest = shown.view();
+            settingsBefore = null;
+        }
+    }
+
+    /** Call this once a run's devices and files are closed. Makes any change, and says whether to run again. */
+    public boolean proceed() throws IOException {
+        Household.Change change = requested;
+        requested = null;
+        news = Household.News.NONE;
+        if (change instanceof Household.NewSettings settings) {
+            settingsBefore = settings.before();
+        } else if (change instanceof Household.Restoring restoring) {
+            try (Restore backup = restoring.backup()) {
+                restore(backup);
+            } catch (IOException | IllegalArgumentException e) {
+                news = new Household.News(true, List.of("The backup was not fully restored. " + e.getMessage()));
+            }
+        }
+        earlierSeconds = (System.nanoTime() - beganNanos) / 1e9;
+        return change != null;
+    }
+
+    /** Takes back settings with which the box has failed to start, and says whether there were any. */
+    public boolean retreat(Exception failure) throws IOException {
+        if (settingsBefore == null) {
+            return false;
+        }
+        SettingsFile.putBackPageSettings(home, settingsBefore);
+        settingsBefore = null;
+        news = new Household.News(
+                true, List.of("The box could not start with that, so it is as before. " + failure.getMessage()));
+        return true;
+    }
+
+    /** The page stays where this phone can reach it, and stopped lights stay stopped, whatever the backup says. */
+    private void restore(Restore backup) throws IOException {
+        SettingsFile file = new SettingsFile();
+        Settings.Web before = file.peek(home, environment).web();
+        backup.into(home, environment);
+        if (!file.peek(home, environment).web().equals(before)) {
+            file.choose(
+                    home,
+                    environment,
+                    Map.of(
+                            "web.enabled", before.enabled(),
+                            "web.address", before.address(),
+                            "web.port", before.port(),
+                            "web.token", before.token(),
+                            "web.pairing", before.pairing()));
+        }
+        if (latest != null && !latest.stopReason().isEmpty()) {
+            try (PersonStore person = home.open(file.peek(home, environment).person())) {
+                Profile profile = person.loadProfile();
+                person.saveProfile(profile.withOutstanding(
+                        Outstanding.of(true, profile.outstanding().calling())));
+            }
+        }
+        news = new Household.News(false, backup.warnings());
+    }
+}

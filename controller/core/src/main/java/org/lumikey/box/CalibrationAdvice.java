@@ -1,0 +1,90 @@
+package org.lumikey.box;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lumikey.eeg.quality.Contact;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.Profile;
+import org.lumikey.view.Remedy;
+import org.lumikey.view.View.Electrode;
+
+/** Watches the signal through a calibration, so that a failure can be put down to it or to a weak response. */
+final class CalibrationAdvice {
+    private static final double MOST_POOR_SHARE = 0.25;
+    private static final int BRIGHTNESS_STEP = 25;
+    private static final String POSITION = "Check that the person is awake and can see the keys, and that the "
+            + "electrodes are on the back of the head.";
+
+    private final Bedside bedside;
+    private final boolean surveyed;
+    private int steps;
+    private int poorSteps;
+    private String latestFault = "Keep the cables still, and help the person to relax their neck and jaw.";
+
+    CalibrationAdvice(Bedside bedside, boolean surveyed) {
+        this.bedside = bedside;
+        this.surveyed = surveyed;
+    }
+
+    /** Takes a step in which keys flickered. Of a large cap, one poor electrode matters only over the visual cortex. */
+    void observe(MonitoredEeg signal) {
+        List<Electrode> all = signal.electrodes();
+        List<Electrode> poor =
+                all.stream().filter(each -> !each.advice().isEmpty()).toList();
+        steps++;
+        if (signal.contact() != Contact.RELIABLE
+                || signal.isSurging()
+                || 3 * poor.size() >= all.size()
+                || poor.stream().anyMatch(each -> each.name().matches("(?i)O[1z2]"))) {
+            poorSteps++;
+            latestFault = signal.adviceOnAny().orElse(latestFault);
+        }
+    }
+
+    /** What to try, the likeliest first. */
+    List<Remedy> remedies() {
+        if (wasSignalPoor()) {
+            return List.of(new Remedy(Remedy.Kind.ELECTRODES, ""));
+        }
+        List<Remedy> remedies = new ArrayList<>();
+        Profile profile = bedside.profile();
+        int brighter = Math.min(profile.brightnessCapPercent(), profile.cappedBrightnessPercent() + BRIGHTNESS_STEP);
+        if (brighter > profile.cappedBrightnessPercent()) {
+            remedies.add(new Remedy(Remedy.Kind.BRIGHTNESS, String.valueOf(brighter)));
+        }
+        if (!surveyed && bedside.mode().hasSurvey()) {
+            remedies.add(new Remedy(Remedy.Kind.SURVEY, ""));
+        }
+        withFewerKeys().ifPresent(mode -> remedies.add(new Remedy(Remedy.Kind.MODE, mode.id())));
+        return remedies;
+    }
+
+    /** The cause and the first remedy, for a caregiver. */
+    String sentences() {
+        String weak = "The signal was good, but the response to the lights was weak. ";
+        return remedies().stream()
+                .findFirst()
+                .map(remedy -> switch (remedy.kind()) {
+                    case ELECTRODES -> "The signal was poor. " + latestFault;
+                    case BRIGHTNESS -> weak + "Try again with the brightness at " + remedy.value() + " percent.";
+                    case SURVEY -> weak + "Try the frequency survey.";
+                    case MODE -> weak + "Try the " + remedy.value() + " mode, which has fewer keys.";
+                })
+                .orElse(weak + POSITION);
+    }
+
+    private boolean wasSignalPoor() {
+        return poorSteps > MOST_POOR_SHARE * steps;
+    }
+
+    private Optional<Mode> withFewerKeys() {
+        Mode now = bedside.mode();
+        return Stream.of(Mode.values())
+                .filter(mode -> mode.usesEeg() && mode.panel() == now.panel())
+                .filter(mode -> mode.publishedHz().size() < now.publishedHz().size())
+                .filter(mode -> bedside.equipment.refusal(mode).isEmpty())
+                .findFirst();
+    }
+}

@@ -1,0 +1,17 @@
+package org.lumikey.view;
+
+/**
+ * Something to try after a calibration that failed.
+ *
+ * @param kind what to change
+ * @param value the percentage or the mode to change to, or empty
+ */
+public record Remedy(Kind kind, String value) {
+    /** What a caregiver can change. */
+    public enum Kind {
+        ELECTRODES,
+        BRIGHTNESS,
+        SURVEY,
+        MODE
+    }
+}

@@ -1,0 +1,151 @@
+package org.lumikey.notify;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.lumikey.view.Event;
+import org.lumikey.view.Observer;
+
+/**
+ * Posts each call and alert to a {@link Webhook}, and says so when the decision loop stalls. Each notice has a thread
+ * of its own, so a slow server delays neither the bell nor a later notice.
+ */
+public final class Notifier implements Observer, AutoCloseable {
+    /**
+     * How long things may take.
+     *
+     * @param attempt for a server to answer
+     * @param pauses before each further attempt
+     * @param stall for the loop to be silent before the box counts as lost
+     */
+    record Patience(Duration attempt, List<Duration> pauses, Duration stall) {
+        /** A stall must be told before systemd ends the process, after ten seconds. */
+        static final Patience USUAL = new Patience(
+                Duration.ofSeconds(8),
+                Stream.of(1, 2, 5, 10, 20, 30, 60, 60, 120, 300)
+                        .map(Duration::ofSeconds)
+                        .toList(),
+                Duration.ofSeconds(5));
+    }
+
+    private static final Duration LAST_WAIT = Duration.ofSeconds(2);
+
+    private final Webhook webhook;
+    private final Patience patience;
+    private final Map<Notice, Thread> sending = new ConcurrentHashMap<>();
+    private final Thread watcher = daemon(this::watchLoop);
+    private volatile long shownNanos;
+    private volatile boolean running;
+    private volatile String failure = "";
+
+    /** Contacts nothing until there is something to tell. */
+    public Notifier(Webhook webhook) {
+        this(webhook, Patience.USUAL);
+    }
+
+    Notifier(Webhook webhook, Patience patience) {
+        this.webhook = webhook;
+        this.patience = patience;
+    }
+
+    @Override
+    public void observe(double seconds, Event event) {
+        if (event instanceof Event.Called) {
+            send(Notice.CALL);
+        } else if (event instanceof Event.Alerted) {
+            send(Notice.ALERT);
+        } else if (event instanceof Event.Shown) {
+            shownNanos = System.nanoTime();
+            if (!running) {
+                running = true;
+                watcher.start();
+            }
+        }
+    }
+
+    /** Returns at once, and keeps trying for ten minutes. It replaces the same notice if that is still being tried. */
+    public void send(Notice notice) {
+        Thread sender = daemon(() -> keepTrying(notice));
+        Thread earlier = sending.put(notice, sender);
+        if (earlier != null) {
+            earlier.interrupt();
+        }
+        sender.start();
+    }
+
+    /** Sends a test once, and waits for the answer. */
+    public void test() throws IOException, InterruptedException {
+        webhook.post(Notice.TEST, patience.attempt());
+        failure = "";
+    }
+
+    /** Why the last notice did not arrive, until one does. */
+    public Optional<String> fault() {
+        return Optional.of(failure)
+                .filter(reason -> !reason.isEmpty())
+                .map(reason -> "A notification could not be sent. " + reason + " Test it on the page.");
+    }
+
+    /** Gives what is on its way two more seconds. */
+    @Override
+    public void close() {
+        watcher.interrupt();
+        long deadline = System.nanoTime() + LAST_WAIT.toNanos();
+        try {
+            for (Thread sender : sending.values()) {
+                sender.join(Math.max(1, (deadline - System.nanoTime()) / 1_000_000));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        sending.values().forEach(Thread::interrupt);
+    }
+
+    private void keepTrying(Notice notice) {
+        try {
+            for (int failures = 0;
+                    !delivered(notice) && failures < patience.pauses().size();
+                    failures++) {
+                Thread.sleep(patience.pauses().get(failures).toMillis());
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private boolean delivered(Notice notice) throws InterruptedException {
+        try {
+            webhook.post(notice, patience.attempt());
+            failure = "";
+            return true;
+        } catch (IOException e) {
+            failure = e.getMessage() + "";
+            return false;
+        }
+    }
+
+    private void watchLoop() {
+        try {
+            for (boolean told = false; ; Thread.sleep(patience.stall().toMillis() / 10)) {
+                boolean stalled =
+                        System.nanoTime() - shownNanos > patience.stall().toNanos();
+                if (stalled && !told) {
+                    send(Notice.LOST);
+                }
+                told = stalled;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "notify");
+        thread.setDaemon(true);
+        return thread;
+    }
+}

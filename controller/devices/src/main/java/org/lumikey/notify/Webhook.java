@@ -1,0 +1,123 @@
+package org.lumikey.notify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.HttpTimeoutException;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Optional;
+import java.util.Set;
+import javax.net.ssl.SSLException;
+
+/** An address that takes a POST. It is often a secret, so no message repeats it. */
+public final class Webhook {
+    private static final int LONGEST = 500;
+    private static final int MOST_REDIRECTS = 3;
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+    private static final String WANTED = "Give a whole address that starts with https:// or http://.";
+
+    /** Holds the client, so that it starts with the first notice and not with the box. */
+    private static final class Client {
+        static final HttpClient HTTP =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    }
+
+    private final URI address;
+
+    private Webhook(URI address) {
+        this.address = address;
+    }
+
+    /**
+     * Reads an address, and contacts nothing.
+     *
+     * @return empty for empty text
+     * @throws IllegalArgumentException if it is not an HTTP address
+     */
+    public static Optional<Webhook> parse(String text) {
+        if (text.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            URI address = new URI(text);
+            if (text.length() > LONGEST || !isHttp(address) || address.getPort() > 65_535) {
+                throw new IllegalArgumentException(WANTED);
+            }
+            return Optional.of(new Webhook(address));
+        } catch (URISyntaxException e) {
+            throw new IllegalArgumentException(WANTED);
+        }
+    }
+
+    /** Makes one attempt. A redirect is posted to again, since a GET would be answered and notify nobody. */
+    void post(Notice notice, Duration patience) throws IOException, InterruptedException {
+        URI target = address;
+        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            HttpResponse<InputStream> response = send(target, notice, patience);
+            response.body().close();
+            if (response.statusCode() / 100 == 2) {
+                return;
+            }
+            if (!REDIRECTS.contains(response.statusCode())) {
+                throw new IOException("The address answered with error " + response.statusCode() + ".");
+            }
+            target =
+                    redirected(target, response.headers().firstValue("Location").orElse(""));
+        }
+        throw new IOException("The address keeps redirecting.");
+    }
+
+    private HttpResponse<InputStream> send(URI target, Notice notice, Duration patience)
+            throws IOException, InterruptedException {
+        HttpRequest.Builder request = HttpRequest.newBuilder(target)
+                .timeout(patience)
+                .header("Content-Type", "text/plain; charset=utf-8")
+                .header("Title", "Lumikey")
+                .header("X-Priority", "5")
+                .header("X-Lumikey-Event", notice.id())
+                .POST(HttpRequest.BodyPublishers.ofString(notice.text()));
+        if (address.getUserInfo() != null) {
+            request.header(
+                    "Authorization",
+                    "Basic "
+                            + Base64.getEncoder()
+                                    .encodeToString(address.getUserInfo().getBytes(UTF_8)));
+        }
+        try {
+            return Client.HTTP.send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
+        } catch (HttpTimeoutException e) {
+            throw new IOException("The address did not answer in time.", e);
+        } catch (SSLException e) {
+            throw new IOException("The address's certificate was not accepted. The box's clock may be wrong.", e);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new IOException("The address could not be reached.", e);
+        }
+    }
+
+    /** Follows a move on the same server, or up to HTTPS there. Another server was not chosen by the family. */
+    private static URI redirected(URI from, String location) throws IOException {
+        try {
+            URI to = from.resolve(new URI(location));
+            boolean sameServer = from.getScheme().equalsIgnoreCase(to.getScheme()) && from.getPort() == to.getPort();
+            boolean secured = "http".equalsIgnoreCase(from.getScheme()) && "https".equalsIgnoreCase(to.getScheme());
+            if (!location.isEmpty() && from.getHost().equalsIgnoreCase(to.getHost()) && (sameServer || secured)) {
+                return to;
+            }
+        } catch (URISyntaxException e) {
+            throw new IOException("The address redirects to nowhere.", e);
+        }
+        throw new IOException("The address redirects to another server. Give that server's address instead.");
+    }
+
+    private static boolean isHttp(URI address) {
+        return address.getHost() != null
+                && ("http".equalsIgnoreCase(address.getScheme()) || "https".equalsIgnoreCase(address.getScheme()));
+    }
+}

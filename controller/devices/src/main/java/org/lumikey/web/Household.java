@@ -1,0 +1,59 @@
+package org.lumikey.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.lumikey.backup.Restore;
+import org.lumikey.notify.Notifier;
+import org.lumikey.pairing.PairingWindow;
+import org.lumikey.settings.Settings;
+import org.lumikey.store.Home;
+import org.lumikey.store.PersonStore;
+
+/**
+ * What a family can manage from the page beyond the running box: its people, settings, backups and phones.
+ *
+ * @param home where they are stored
+ * @param environment says where the settings file is
+ * @param person the open files of the person being served
+ * @param settings those that the box started with
+ * @param devices the source and the LEDs in use
+ * @param fixed the names of the settings that the command line overrides
+ * @param pairing present if phones may be paired
+ * @param notifier present if an address is set
+ * @param soundCheck has the box speak and ring once
+ * @param restart starts the box afresh with a change; absent while it records
+ * @param news what came of the last change
+ */
+public record Household(
+        Home home,
+        Map<String, String> environment,
+        PersonStore person,
+        Settings settings,
+        InUse devices,
+        Set<String> fixed,
+        Optional<PairingWindow> pairing,
+        Optional<Notifier> notifier,
+        Runnable soundCheck,
+        Optional<Consumer<Change>> restart,
+        News news) {
+    /** The source of EEG and the output for the LEDs, as the command line or the settings name them. */
+    public record InUse(String source, String leds) {}
+
+    /** What came of a change, in sentences for a caregiver. */
+    public record News(boolean failed, List<String> sentences) {
+        /** Before any change, or after one that needs no words. */
+        public static final News NONE = new News(false, List.of());
+    }
+
+    /** Why the box is to start afresh. */
+    public sealed interface Change {}
+
+    /** The page's settings have been saved. These are the ones before, in case the box cannot start with them. */
+    public record NewSettings(byte[] before) implements Change {}
+
+    /** A backup has been checked. Whoever takes it closes it. */
+    public record Restoring(Restore backup) implements Change {}
+}

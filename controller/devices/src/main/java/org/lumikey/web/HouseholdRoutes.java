@@ -1,0 +1,190 @@
+package org.lumikey.web;
+
+import static java.net.HttpURLConnection.HTTP_ACCEPTED;
+import static java.net.HttpURLConnection.HTTP_BAD_GATEWAY;
+import static java.net.HttpURLConnection.HTTP_CONFLICT;
+import static java.net.HttpURLConnection.HTTP_OK;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.lumikey.backup.Backup;
+import org.lumikey.backup.Restore;
+import org.lumikey.box.Input;
+import org.lumikey.eeg.serial.PluggedPort;
+import org.lumikey.notify.Notifier;
+import org.lumikey.settings.SettingsFile;
+import org.lumikey.source.Amplifier;
+import org.lumikey.store.ScreeningRecord;
+
+/** The routes that manage a {@link Household}. */
+final class HouseholdRoutes {
+    /**
+     * The answer to {@code GET /api/household}.
+     *
+     * @param practice the source that seats a synthetic user, if that is allowed
+     */
+    record Overview(
+            List<String> people,
+            Map<String, Object> settings,
+            List<String> fixed,
+            List<AmplifierKind> amplifiers,
+            @Nullable String practice,
+            List<String> lights,
+            @Nullable ScreeningRecord screening,
+            boolean pairing,
+            Household.News news) {}
+
+    record AmplifierKind(String id, boolean needsPort) {}
+
+    record Said(String time, String message) {}
+
+    private interface Preparation {
+        Household.Change make() throws IOException, RefusedException;
+    }
+
+    private final Household household;
+    private final Dashboard dashboard;
+    private final Runnable allowMoreTime;
+    private final AtomicBoolean changing = new AtomicBoolean();
+
+    /** The last argument lifts the usual time limit from the calling thread's exchange. */
+    HouseholdRoutes(Household household, Dashboard dashboard, Runnable allowMoreTime) {
+        this.household = household;
+        this.dashboard = dashboard;
+        this.allowMoreTime = allowMoreTime;
+    }
+
+    Map<String, Route> routes() {
+        return Map.of(
+                "/api/household", Route.get(request -> Reply.ok(overview())),
+                "/api/ports", Route.get(request -> Reply.ok(PluggedPort.all())),
+                "/api/settings", Route.post(this::changeSettings),
+                "/api/screening", Route.post(this::recordScreening),
+                "/api/sound-check", Route.post(this::checkSound),
+                "/api/notification/test", Route.post(this::testNotification),
+                "/api/history", Route.get(request -> Reply.ok(history())),
+                "/api/history/erase", Route.post(this::eraseHistory),
+                "/api/backup", Route.get(request -> backUp()),
+                "/api/restore", Route.post(this::restore));
+    }
+
+    private Overview overview() throws IOException {
+        return new Overview(
+                household.home().people(),
+                SettingChoices.values(household),
+                household.fixed().stream().sorted().toList(),
+                Stream.of(Amplifier.values())
+                        .map(amplifier -> new AmplifierKind(amplifier.id(), !amplifier.isFoundWithoutAddress()))
+                        .toList(),
+                SettingChoices.allowsPractice(household.devices().leds()) ? SettingChoices.PRACTICE : null,
+                SettingChoices.lights(),
+                household.person().loadScreening().orElse(null),
+                household.pairing().isPresent(),
+                household.news());
+    }
+
+    private Reply changeSettings(Request request) throws IOException, RefusedException {
+        Map<String, Object> changes = SettingChoices.changes(request.json(), household);
+        if (changes.isEmpty()) {
+            return Reply.ok(Map.of("restarting", false));
+        }
+        return restartWith(() -> {
+            byte[] before = SettingsFile.pageSettings(household.home());
+            new SettingsFile().choose(household.home(), household.environment(), changes);
+            return new Household.NewSettings(before);
+        });
+    }
+
+    private Reply restore(Request request) throws IOException, RefusedException {
+        allowMoreTime.run();
+        return restartWith(() -> {
+            Path upload = Files.createTempFile("lumikey-upload", ".zip");
+            try {
+                request.saveZip(upload, Backup.LARGEST);
+                return new Household.Restoring(Restore.check(upload, "That file"));
+            } finally {
+                Files.delete(upload);
+            }
+        });
+    }
+
+    /** The box restarts only once the answer is on its way, since the server stops with it. */
+    private Reply restartWith(Preparation preparation) throws IOException, RefusedException {
+        Consumer<Household.Change> restart = household
+                .restart()
+                .orElseThrow(() -> new RefusedException(HTTP_CONFLICT, "The box is recording. Stop it first."));
+        if (dashboard.isRinging()) {
+            throw new RefusedException(HTTP_CONFLICT, "The box is ringing. Acknowledge it first.");
+        }
+        Reply accepted = Reply.json(HTTP_ACCEPTED, Map.of("restarting", true));
+        if (!changing.compareAndSet(false, true)) {
+            throw new RefusedException(HTTP_CONFLICT, "The box is busy with another change. Try again in a moment.");
+        }
+        try {
+            Household.Change change = preparation.make();
+            return accepted.then(() -> restart.accept(change));
+        } catch (IOException | RefusedException | RuntimeException e) {
+            changing.set(false);
+            throw e;
+        }
+    }
+
+    private Reply recordScreening(Request request) throws IOException, RefusedException {
+        JsonNode body = request.json();
+        household
+                .person()
+                .saveScreening(new ScreeningRecord(
+                        body.path("by").asText(""), body.path("on").asText("")));
+        dashboard.send(new Input.Screening(true));
+        return Reply.json(HTTP_ACCEPTED, Map.of());
+    }
+
+    private Reply checkSound(Request request) throws IOException, RefusedException {
+        request.json();
+        household.soundCheck().run();
+        return Reply.json(HTTP_ACCEPTED, Map.of());
+    }
+
+    private Reply testNotification(Request request) throws IOException, RefusedException {
+        request.json();
+        Notifier notifier =
+                household.notifier().orElseThrow(() -> new RefusedException(HTTP_CONFLICT, "Save an address first."));
+        allowMoreTime.run();
+        try {
+            notifier.test();
+        } catch (IOException e) {
+            throw new RefusedException(HTTP_BAD_GATEWAY, e.getMessage() + "");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return Reply.ok(Map.of());
+    }
+
+    /** Read beside the box's own store, which the decision loop must never wait for. */
+    private List<Said> history() throws IOException {
+        return household.home().peek(household.person().person()).loadSpoken().stream()
+                .map(spoken -> new Said(spoken.time().toString(), spoken.message()))
+                .toList();
+    }
+
+    private Reply eraseHistory(Request request) throws IOException, RefusedException {
+        if (!request.json().path("person").asText().equals(household.person().person())) {
+            throw new RefusedException(HTTP_CONFLICT, "Name the person whom the box is serving, as \"person\".");
+        }
+        household.person().eraseSpoken();
+        return Reply.ok(Map.of());
+    }
+
+    private Reply backUp() throws IOException {
+        allowMoreTime.run();
+        return new Reply(HTTP_OK, Request.ZIP_TYPE, Backup.of(household.home(), household.environment()));
+    }
+}

@@ -1,0 +1,115 @@
+package org.lumikey.web;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.lumikey.eeg.serial.PluggedPort;
+import org.lumikey.settings.LedSpec;
+import org.lumikey.settings.Settings;
+import org.lumikey.source.Amplifier;
+
+/** The settings that the page may change. None of them can name a file, a pin or who may use the page. */
+final class SettingChoices {
+    /** A synthetic user, for trying the page at a desk. */
+    static final String PRACTICE = "sim:HELLO";
+
+    private SettingChoices() {}
+
+    /** Their values, by name. */
+    static Map<String, Object> values(Household household) {
+        Settings settings = household.settings();
+        Map<String, Object> values = new TreeMap<>();
+        values.put("person", household.person().person());
+        values.put("eeg.source", household.devices().source());
+        values.put("leds.output", household.devices().leds());
+        values.put(
+                "leds.panels",
+                settings.leds().panels().stream()
+                        .map(panel -> panel.name().toLowerCase(Locale.ROOT))
+                        .toList());
+        values.put("speech.voice", settings.speech().voice());
+        values.put("speech.words_per_minute", settings.speech().wordsPerMinute());
+        values.put("speech.volume", settings.speech().volume());
+        values.put("notification.url", settings.notification().url());
+        return values;
+    }
+
+    /** The outputs that a person can look at. */
+    static List<String> lights() {
+        return LedSpec.FORMS.stream().filter(Set.of("pi", "screen")::contains).toList();
+    }
+
+    /** A box on the Pi's panel that listened to a synthetic user would look well while its patient could not call. */
+    static boolean allowsPractice(String leds) {
+        return !leds.equals("pi");
+    }
+
+    /**
+     * Reads {@code {"speech.voice": "en+f3", ...}}, and leaves out what is so already. The settings' own checks follow.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
+    static Map<String, Object> changes(JsonNode body, Household household) {
+        Map<String, Object> now = values(household);
+        require(body.isObject(), "Send the settings as an object, such as {\"person\":\"Ada\"}.");
+        Map<String, Object> changes = new TreeMap<>();
+        for (Map.Entry<String, JsonNode> field : body.properties()) {
+            String name = field.getKey();
+            require(now.containsKey(name), "The page can change only " + String.join(", ", now.keySet()) + ".");
+            Object value = plain(field.getValue());
+            if (!value.equals(now.get(name))) {
+                require(!household.fixed().contains(name), name + " was set on the command line. Change it there.");
+                changes.put(name, value);
+            }
+        }
+        if (changes.containsKey("eeg.source") || changes.containsKey("leds.output")) {
+            now.putAll(changes);
+            checkDevices(changes, now.get("eeg.source") + "", now.get("leds.output") + "");
+        }
+        return changes;
+    }
+
+    private static void checkDevices(Map<String, Object> changes, String source, String leds) {
+        require(
+                !changes.containsKey("leds.output") || lights().contains(leds),
+                "The lights are one of " + lights() + ".");
+        require(
+                !source.startsWith("sim:") || allowsPractice(leds),
+                "The panel is for a real person. Choose an amplifier.");
+        require(
+                !changes.containsKey("eeg.source") || source.equals(PRACTICE) || isPluggedIn(source),
+                "That amplifier is not plugged in. Plug it in, and look again.");
+    }
+
+    private static boolean isPluggedIn(String source) {
+        List<PluggedPort> ports = PluggedPort.all();
+        return Stream.of(Amplifier.values())
+                .anyMatch(amplifier -> amplifier.isFoundWithoutAddress()
+                        ? source.equals(amplifier.id())
+                        : ports.stream().anyMatch(port -> source.equals(amplifier.id() + ":" + port.path())));
+    }
+
+    private static Object plain(JsonNode value) {
+        if (value.isArray()) {
+            List<Object> items = new ArrayList<>();
+            for (JsonNode item : value) {
+                require(item.isTextual(), "A list holds only text.");
+                items.add(item.textValue());
+            }
+            return items;
+        }
+        require(value.isTextual() || value.isInt(), "A setting is text, a whole number or a list.");
+        return value.isInt() ? value.intValue() : value.textValue().strip();
+    }
+
+    private static void require(boolean condition, String wanted) {
+        if (!condition) {
+            throw new IllegalArgumentException(wanted);
+        }
+    }
+}

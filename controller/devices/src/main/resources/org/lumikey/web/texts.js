@@ -1,0 +1,23 @@
+// The page's words, which the box sends in the browser's language.
+
+let texts = {};
+
+/** Fetches them, and fills in every element that names one. */
+export async function loadTexts() {
+  const response = await fetch("texts.json");
+  texts = await response.json();
+  document.documentElement.lang = texts.language;
+  for (const element of document.querySelectorAll("[data-text]")) {
+    element.textContent = text(element.dataset.text);
+  }
+  for (const element of document.querySelectorAll("[data-label]")) {
+    element.setAttribute("aria-label", text(element.dataset.label));
+  }
+}
+
+/** A text, with each {name} replaced by its value. */
+export const text = (key, values = {}) => (texts[key] ?? key).replace(/\{(\w+)\}/g, (_, name) => values[name]);
+
+export const textOr = (key, otherwise) => texts[key] ?? otherwise;
+
+export const day = (date) => date.toLocaleDateString(texts.language, { dateStyle: "medium" });
