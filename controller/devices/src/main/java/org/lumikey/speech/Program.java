@@ -21,6 +21,8 @@ import java.util.concurrent.TimeoutException;
  * @param remedy what to do when it fails
  */
 record Program(String name, List<String> command, String debianPackage, String remedy) {
+    static final boolean ON_LINUX = "Linux".equals(System.getProperty("os.name"));
+
     /** Runs it to the end, or kills it when time runs out or the thread is interrupted. */
     byte[] run(List<String> arguments, byte[] input, Duration patience) throws IOException, InterruptedException {
         Process process = start(arguments);
@@ -51,7 +53,8 @@ record Program(String name, List<String> command, String debianPackage, String r
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            throw new IOException(name + " is missing. Install it with 'sudo apt install " + debianPackage + "'.", e);
+            String how = ON_LINUX ? " with 'sudo apt install " + debianPackage + "'." : ", in a folder on the PATH.";
+            throw new IOException(name + " is missing. Install it" + how, e);
         }
     }
 

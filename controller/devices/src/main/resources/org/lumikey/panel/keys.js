@@ -3,9 +3,14 @@
 import { TEXTS } from "./texts.js";
 import { grey } from "./timing.js";
 
-/** Of a bold letter, as a share of its height. */
-const LETTER_WIDTH = 0.68;
-const LARGEST_LETTER = 1.3;
+// Heights of letters, in the layout's units.
+const ALONE = 1.3;
+const IN_WORDS = 0.95;
+/** A longer word is broken, not shrunk further. */
+const SMALLEST = 0.42;
+
+const ruler = document.createElement("canvas").getContext("2d");
+ruler.font = "600 100px system-ui, sans-serif";
 
 const lightLayer = document.getElementById("lights");
 const labelLayer = document.getElementById("labels");
@@ -66,10 +71,11 @@ function label(key) {
 
 /** The largest letters with which the longest word fits across the label, and all of it over the key. */
 function letterSize(text, key) {
-  const longestWord = Math.min(12, Math.max(1, ...text.split(" ").map((word) => word.length)));
-  const across = key.label_width / (LETTER_WIDTH * longestWord);
-  const filling = Math.sqrt(0.65 * key.label_width * key.height / (LETTER_WIDTH * Math.max(1, text.length)));
-  return Math.min(LARGEST_LETTER, across, filling);
+  const width = (words) => ruler.measureText(words).width / 100;
+  const across = 0.92 * key.label_width / Math.max(...text.split(" ").map(width));
+  const filling = Math.sqrt(0.6 * key.label_width * key.height / width(text));
+  const largest = text.length === 1 || key.height > 3 ? ALONE : IN_WORDS;
+  return Math.max(SMALLEST, Math.min(largest, across, filling));
 }
 
 function placed({ x, y, width, height }) {

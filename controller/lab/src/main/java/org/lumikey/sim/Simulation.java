@@ -8,17 +8,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Devices;
 import org.lumikey.box.Input;
 import org.lumikey.box.Input.Command;
+import org.lumikey.box.Inputs;
 import org.lumikey.box.Loop;
 import org.lumikey.box.Setup;
 import org.lumikey.choose.Tuning;
+import org.lumikey.eeg.EegSource;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.timing.Flicker;
+import org.lumikey.timing.NanoClock;
 import org.lumikey.timing.VirtualNanoClock;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
@@ -37,15 +42,23 @@ public final class Simulation {
     private Event.@Nullable Calibrated calibrated;
     private @Nullable Tally tally;
 
+    /** What the box is connected to: the user, or something that stands between the two. */
+    record Connections(Flicker flicker, EegSource eeg, Inputs inputs) {}
+
     /** The seed decides who the synthetic user is, and every random draw after that. */
     public Simulation(Person person, Mode mode, Tuning tuning, Profile profile, long seed) {
+        this(person, mode, tuning, profile, seed, (seated, time) -> new Connections(seated.panel(), seated, seated));
+    }
+
+    Simulation(Person person, Mode mode, Tuning tuning, Profile profile, long seed, BiFunction<SimulatedUser, NanoClock, Connections> connect) {
         this.profile = profile;
         user = new SimulatedUser(person, seed, clock);
+        Connections connections = connect.apply(user, clock);
         loop = new Loop(
                 Setup.simulated(tuning, mode, profile, State.PAUSED),
-                Devices.only(user.panel()),
-                user,
-                samples -> caregiver.isEmpty() ? user.poll(samples) : caregiver.poll(),
+                Devices.only(connections.flicker()),
+                connections.eeg(),
+                samples -> caregiver.isEmpty() ? connections.inputs().poll(samples) : caregiver.poll(),
                 clock,
                 this::observe);
     }

@@ -2,9 +2,11 @@ package org.lumikey.eeg.serial;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -52,20 +54,10 @@ final class Port implements AutoCloseable {
     /** As {@link #open(String, int, String)}, with what to do when the device is not there. */
     static Port open(String path, int baud, String device, String remedy) throws IOException {
         String absent = "There is no " + device + " at " + path + ". " + remedy;
-        Path file = Path.of(path);
-        // For a path that does not exist, jSerialComm would try any device of the same name under /dev.
-        if (path.contains("/") && !Files.exists(file)) {
-            throw new IOException(absent);
-        }
-        if (Files.isRegularFile(file) || Files.isDirectory(file)) {
-            throw new IOException(path + " is not a serial port. Give one such as /dev/ttyUSB0.");
-        }
-        if (Files.exists(file) && !(Files.isReadable(file) && Files.isWritable(file))) {
-            throw new IOException("This user may not open " + path + ". Add the user to the group dialout.");
-        }
+        // On Windows a port such as COM3 is not a file.
+        String name = File.separatorChar == '/' ? deviceFile(path, absent) : path;
         try {
-            SerialPort port = SerialPort.getCommPort(
-                    Files.exists(file) ? file.toRealPath().toString() : path);
+            SerialPort port = SerialPort.getCommPort(name);
             port.setComPortParameters(baud, 8, SerialPort.ONE_STOP_BIT, SerialPort.NO_PARITY);
             port.setComPortTimeouts(
                     SerialPort.TIMEOUT_READ_SEMI_BLOCKING | SerialPort.TIMEOUT_WRITE_BLOCKING,
@@ -135,5 +127,24 @@ final class Port implements AutoCloseable {
                 "The serial port library does not load on this computer. Use a current 64-bit system, and a temporary "
                         + "folder from which programs may run. Recordings and LSL work without it.",
                 e);
+    }
+
+    private static String deviceFile(String path, String absent) throws IOException {
+        Path file = Path.of(path);
+        // For a path that does not exist, jSerialComm would try any device of the same name under /dev.
+        if (path.contains("/") && !Files.exists(file)) {
+            throw new IOException(absent);
+        }
+        if (Files.isRegularFile(file) || Files.isDirectory(file)) {
+            throw new IOException(path + " is not a serial port. Give one such as /dev/ttyUSB0.");
+        }
+        if (Files.exists(file) && !(Files.isReadable(file) && Files.isWritable(file))) {
+            throw new IOException("This user may not open " + path + ". Add the user to the group dialout.");
+        }
+        try {
+            return Files.exists(file) ? file.toRealPath().toString() : path;
+        } catch (NoSuchFileException e) {
+            throw new IOException(absent, e);
+        }
     }
 }
