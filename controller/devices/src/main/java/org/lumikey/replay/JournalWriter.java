@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.lumikey.box.Input;
 import org.lumikey.box.Setup;
+import org.lumikey.store.OwnerOnly;
 
 /** Writes a {@link Journal} that only its owner can read, since it holds the person's words. */
 final class JournalWriter implements Closeable {
@@ -24,7 +24,7 @@ final class JournalWriter implements Closeable {
             throw new IllegalArgumentException(
                     "The folder " + folder + " does not exist. Make it, or record elsewhere.");
         }
-        Files.createFile(path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        Files.createFile(path, OwnerOnly.file(path));
         writer = Files.newBufferedWriter(path);
         writeLine(new Journal.Header(Journal.FORMAT, Journal.VERSION, setup), true);
     }

@@ -46,7 +46,9 @@ final class JavaSoundPlayer {
     /** Keeps the upper half of each 32-bit sample. Both have their low byte first. */
     static void narrow(InputStream wide, Consumer<byte[]> device) throws IOException {
         byte[] chunk = new byte[CHUNK_FRAMES * Speaker.FRAME_BYTES];
-        for (int read = wide.readNBytes(chunk, 0, chunk.length); read > 0; read = wide.readNBytes(chunk, 0, chunk.length)) {
+        for (int read = wide.readNBytes(chunk, 0, chunk.length);
+                read > 0;
+                read = wide.readNBytes(chunk, 0, chunk.length)) {
             byte[] samples = new byte[read / Speaker.FRAME_BYTES * FORMAT.getFrameSize()];
             for (int i = 0; i < samples.length; i += Short.BYTES) {
                 System.arraycopy(chunk, 2 * i + Short.BYTES, samples, i, Short.BYTES);

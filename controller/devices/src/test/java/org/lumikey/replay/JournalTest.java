@@ -43,7 +43,8 @@ class JournalTest {
             new Input.LightsFault("The panel is unplugged."),
             new Input.LightsFault(""),
             new Input.GazeFault("The tracker is off."),
-            new Input.Speaking(true));
+            new Input.Speaking(true),
+            new Input.ScreenFrame(0.01667, List.of(100, 37, 0)));
     private static final Path VERSION_1 =
             Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/replay/format-1.journal");
 

@@ -50,7 +50,13 @@ public final class Simulation {
         this(person, mode, tuning, profile, seed, (seated, time) -> new Connections(seated.panel(), seated, seated));
     }
 
-    Simulation(Person person, Mode mode, Tuning tuning, Profile profile, long seed, BiFunction<SimulatedUser, NanoClock, Connections> connect) {
+    Simulation(
+            Person person,
+            Mode mode,
+            Tuning tuning,
+            Profile profile,
+            long seed,
+            BiFunction<SimulatedUser, NanoClock, Connections> connect) {
         this.profile = profile;
         user = new SimulatedUser(person, seed, clock);
         Connections connections = connect.apply(user, clock);

@@ -28,7 +28,9 @@ public final class ScreenSpeedBenchmark {
     public static void main(String[] args) throws IOException {
         List<String> all = Messages.of(Files.readString(Path.of(args[0], "text/sent_dev_aac.txt")), Mode.QWERTY);
         int count = args.length > 1 ? Integer.parseInt(args[1]) : 30;
-        List<String> messages = IntStream.range(0, count).mapToObj(i -> all.get(i * all.size() / count)).toList();
+        List<String> messages = IntStream.range(0, count)
+                .mapToObj(i -> all.get(i * all.size() / count))
+                .toList();
         List<Person> people = new ArrayList<>();
         for (String name : List.of("subject1.edf", "subject3.edf", "subject4.edf")) {
             people.add(Person.replayed(Path.of(args[0], "led-5to8hz", name)));
@@ -41,7 +43,8 @@ public final class ScreenSpeedBenchmark {
         rows.put("the page, 10 % dropped", new Kind(Waveform.AVERAGED, 60, 0.1, 0.004, true));
         rows.put("the page, 120 Hz, 2 ms of jitter", new Kind(Waveform.AVERAGED, 120, 0.01, 0.002, true));
 
-        System.out.println("Correct characters a minute (replayed); 60 Hz, 1 % dropped and 4 ms of jitter unless stated");
+        System.out.println(
+                "Correct characters a minute (replayed); 60 Hz, 1 % dropped and 4 ms of jitter unless stated");
         double leds = row("LEDs", null, people, messages, Double.NaN);
         double[] speeds = rows.entrySet().stream()
                 .limit(args.length > 2 ? Integer.parseInt(args[2]) : rows.size())
@@ -63,8 +66,12 @@ public final class ScreenSpeedBenchmark {
             accuracy += outcome.accuracy() / people.size();
         }
         System.out.printf(
-                Locale.ROOT, "%s  mean %.1f, %.1f %% right, %.0f %% of the LEDs' speed%n",
-                line, mean, 100 * accuracy, screen == null ? 100 : 100 * mean / leds);
+                Locale.ROOT,
+                "%s  mean %.1f, %.1f %% right, %.0f %% of the LEDs' speed%n",
+                line,
+                mean,
+                100 * accuracy,
+                screen == null ? 100 : 100 * mean / leds);
         return mean;
     }
 

@@ -157,7 +157,8 @@ final class VirtualScreen implements Flicker, EegSource, Inputs {
         if (wave == null || to <= from + 1e-9) {
             return 0;
         }
-        return (int) Math.round(100 * (to - from) * kind.hz() * kind.waveform().level(cycles(wave, from), cycles(wave, to)));
+        return (int)
+                Math.round(100 * (to - from) * kind.hz() * kind.waveform().level(cycles(wave, from), cycles(wave, to)));
     }
 
     private void moveResponse(SampleBlock block, int sample, int channel) {
@@ -175,7 +176,8 @@ final class VirtualScreen implements Flicker, EegSource, Inputs {
             if (lateCycles < -0.5) {
                 break;
             }
-            double rise = appeared.get(i).luminance(channel) - appeared.get(i - 1).luminance(channel);
+            double rise =
+                    appeared.get(i).luminance(channel) - appeared.get(i - 1).luminance(channel);
             double size = edge % 2 == 0 ? rise : -rise;
             if (size > 0 && lateCycles < 0.5) {
                 add(block, sample, response, cycles - lateCycles, size);
@@ -192,10 +194,12 @@ final class VirtualScreen implements Flicker, EegSource, Inputs {
     /** From the same half of the same take as {@link ReplayedBrain} plays. */
     private Remixer response(Wave wave) {
         boolean calibrating = user.planner().isCalibrating();
-        return responses.computeIfAbsent(List.of(wave, calibrating), key -> new Remixer(takes.watching().stream()
-                .min(Comparator.comparingDouble(take -> Math.abs(Math.log(take.hz() / wave.hz()))))
-                .orElseThrow()
-                .half(calibrating)));
+        return responses.computeIfAbsent(
+                List.of(wave, calibrating),
+                key -> new Remixer(takes.watching().stream()
+                        .min(Comparator.comparingDouble(take -> Math.abs(Math.log(take.hz() / wave.hz()))))
+                        .orElseThrow()
+                        .half(calibrating)));
     }
 
     private static double cycles(Wave wave, double seconds) {
