@@ -118,8 +118,9 @@ final class CaregiverControls {
         return cycle.isStopped() && cycle.state() == State.STOPPED;
     }
 
+    /** A seizure can ring the bell by making the electrodes noisy, so a press also stops any keys that are on offer. */
     private void answerByButton() {
-        if (cycle.isStopped()) {
+        if (cycle.isStopped() || cycle.state().lightsKeys()) {
             stop(BY_BUTTON);
         } else {
             pending = Pending.CARRY_ON;

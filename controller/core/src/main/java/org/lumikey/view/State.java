@@ -19,6 +19,14 @@ public enum State {
     /** Each key is lit and named in turn. */
     KEY_WALK;
 
+    /** Whether the panel is in use, though it may be dark for a moment. */
+    public boolean lightsKeys() {
+        return switch (this) {
+            case PAUSED, SLEEPING, TYPING, CALIBRATING, KEY_WALK -> true;
+            case SELF_CHECK, ELECTRODE_CHECK, CALLING, WAITING, STOPPED -> false;
+        };
+    }
+
     /** The name in events and on the web page, such as {@code electrode-check}. */
     public String id() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');

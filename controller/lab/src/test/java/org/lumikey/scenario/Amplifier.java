@@ -72,6 +72,8 @@ final class Amplifier implements EegSource {
                 end = 0;
                 faultBegan = 0;
                 ready.add(started);
+            } else {
+                return event;
             }
         }
         return ready.poll();

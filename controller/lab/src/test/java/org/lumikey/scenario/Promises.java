@@ -125,8 +125,8 @@ final class Promises {
     void check(double now, State state, Mode mode, boolean lit) {
         require(!lit || now < darkFrom, "lights on: they were stopped, and nobody restarted them");
         require(bell || !callUnanswered, "not heard: a call stopped ringing before it was answered");
-        if (now >= darkFrom || state == State.CALIBRATING) {
-            // A caregiver took the means to call away on purpose. Scenario tests show that both have an end.
+        if (now >= darkFrom || state == State.CALIBRATING || state == State.KEY_WALK) {
+            // A caregiver took the means to call away on purpose. Scenario tests show that each has an end.
             waitFrom(now);
         }
         double most = mode.eyesClosed() ? SECONDS_TO_BE_HEARD_WITH_EYES_CLOSED : SECONDS_TO_BE_HEARD;

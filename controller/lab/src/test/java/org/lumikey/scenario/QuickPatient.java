@@ -157,7 +157,8 @@ final class QuickPatient implements EegSource {
         if (view.state() == State.CALIBRATING) {
             return labelled("watch", page);
         }
-        if (wish == Wish.REST || !(view.state() == State.PAUSED || view.state() == State.TYPING)) {
+        if (wish == Wish.REST
+                || !(view.state() == State.PAUSED || view.state() == State.SLEEPING || view.state() == State.TYPING)) {
             return Optional.empty();
         }
         String goal = wish == Wish.CALL ? "call" : "wake";

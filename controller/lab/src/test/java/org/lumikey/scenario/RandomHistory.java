@@ -45,6 +45,7 @@ final class RandomHistory {
     private final Equipment equipment;
     private final QuickPatient patient;
     private final Amplifier amplifier;
+    private Runnable beforeNextPress = () -> {};
     private Loop loop;
     private View view;
     private Mode mode;
@@ -130,29 +131,26 @@ final class RandomHistory {
 
     private void useButton() {
         String gesture = told(any("press", "press", "hold", "hammer"));
-        boolean answers = promises.isRinging();
-        boolean restarts = !answers && view.state() == State.STOPPED;
-        if (!answers && !restarts || !gesture.equals("press")) {
-            promises.lightsStopped(now());
-        } else if (restarts) {
-            promises.lightsDeliberatelyRestarted();
-        }
-        press();
+        beforeNextPress = () -> {
+            boolean answers = promises.isRinging() && !view.state().lightsKeys();
+            boolean restarts = !answers && view.state() == State.STOPPED;
+            if (!gesture.equals("press") || !(answers || restarts)) {
+                promises.lightsStopped(now());
+            } else if (restarts) {
+                promises.lightsDeliberatelyRestarted();
+            }
+        };
+        inputs.add(Input.Command.BUTTON);
         if (gesture.equals("hold")) {
             pass(3);
             inputs.add(Input.Command.BUTTON_HELD);
         }
         for (int more = gesture.equals("hammer") ? 1 + random.nextInt(5) : 0; more > 0; more--) {
             pass(random.nextDouble(0.2, 2));
-            press();
+            inputs.add(Input.Command.BUTTON);
         }
         pass(5);
         promises.waitFrom(now());
-    }
-
-    private void press() {
-        promises.acknowledged(now());
-        inputs.add(Input.Command.BUTTON);
     }
 
     private void usePage() {
@@ -162,6 +160,8 @@ final class RandomHistory {
                 Input.Command.CALIBRATE,
                 Input.Command.ACKNOWLEDGE,
                 Input.Command.CLEAR,
+                Input.Command.SLEEP,
+                Input.Command.KEY_WALK,
                 Input.Command.STOP,
                 Input.Command.RESTART_LIGHTS,
                 new Input.Brightness(30),
@@ -171,8 +171,6 @@ final class RandomHistory {
             promises.lightsStopped(now());
         } else if (input == Input.Command.RESTART_LIGHTS) {
             promises.lightsDeliberatelyRestarted();
-        } else if (input == Input.Command.ACKNOWLEDGE) {
-            promises.acknowledged(now());
         }
         promises.waitFrom(now());
         inputs.add(input);
@@ -225,10 +223,17 @@ final class RandomHistory {
         pass(0.1);
     }
 
+    /** What an input means depends on the moment at which the box takes it. */
     private Input nextInput(long samples) {
         Input input = inputs.poll();
         if (input == Input.Command.CLEAR) {
             promises.editing();
+        } else if (input == Input.Command.BUTTON) {
+            beforeNextPress.run();
+            beforeNextPress = () -> {};
+        }
+        if (input == Input.Command.BUTTON || input == Input.Command.ACKNOWLEDGE) {
+            promises.acknowledged(now());
         }
         return input;
     }

@@ -23,6 +23,19 @@ class StoppedLightsTest {
     }
 
     @Test
+    void aPressStopsFlickeringKeysEvenIfTheBellIsRinging() {
+        // A seizure makes every electrode noisy, which rings the bell with the keys still on offer.
+        room.amplifier.suffers(EegFault.NOISY_AND_ONE_FLOATING);
+        room.within(60, () -> room.bell);
+
+        room.pressButton();
+        room.pass(5);
+
+        assertThat(room.bell).isFalse();
+        assertThat(room.keysLit()).isZero();
+    }
+
+    @Test
     void holdingTheButtonWhileStoppedLightsNothingEvenTwice() {
         room.pressButton();
         room.pass(10);

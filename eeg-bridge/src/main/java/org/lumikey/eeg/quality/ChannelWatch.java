@@ -20,6 +20,7 @@ final class ChannelWatch {
     private static final double FLOATING_HUM_MICROVOLTS = 600;
     private static final double FLAT_MICROVOLTS = 0.8;
     private static final double FLAT_BELOW_LIVELIEST = 20;
+    private static final double UNWIRED_BELOW_LIVELIEST = 5;
     private static final double LEAST_EEG_MICROVOLTS = 2;
     private static final double NEAR_FULL_SCALE = 0.9;
     private static final double RAILED_SHARE = 0.3;
@@ -153,8 +154,11 @@ final class ChannelWatch {
         double hum = Math.sqrt(frame.humSquares / frame.count);
         levels = new Levels(frame.base + frame.sum / frame.count, signal, hum);
         double spread = spread();
-        boolean tiny = Math.min(spread, Math.hypot(signal, hum)) < FLAT_MICROVOLTS
-                && (inMicrovolts || hasKnownRange() || spread * FLAT_BELOW_LIVELIEST < liveliestSpread);
+        double level = Math.min(spread, Math.hypot(signal, hum));
+        boolean unwired = level < LEAST_EEG_MICROVOLTS && level * UNWIRED_BELOW_LIVELIEST < liveliestSpread;
+        boolean tiny = (inMicrovolts || hasKnownRange())
+                ? level < FLAT_MICROVOLTS || unwired
+                : level < FLAT_MICROVOLTS && spread * FLAT_BELOW_LIVELIEST < liveliestSpread;
         boolean hums = hum > Math.max(HUM_MICROVOLTS, HUM_OVER_SIGNAL * signal);
         boolean clipped =
                 frame.atRail >= RAILED_SHARE * frame.count || frame.beyondRail >= BEYOND_RAIL_SHARE * frame.count;

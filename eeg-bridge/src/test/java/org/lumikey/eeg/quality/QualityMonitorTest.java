@@ -169,6 +169,14 @@ class QualityMonitorTest {
         }
     }
 
+    @Test
+    void theUnwiredInputsOfAnEegSmtAreFlat() {
+        DoubleUnaryOperator wired = seconds -> 12 * random.nextGaussian();
+        DoubleUnaryOperator unwired = seconds -> -90 + 0.5 * Math.round(2.5 * random.nextGaussian());
+
+        assertThat(new Bench(256, 2, 255.5).feed(5, wired, unwired)).containsExactly(Quality.GOOD, Quality.FLAT);
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {200, 1000})
     void clippingIsSeenThroughTheResampler(double humMicrovolts) {
