@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
+import org.lumikey.store.OwnerOnly;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 
@@ -43,7 +43,7 @@ public final class EventLog implements Observer, Closeable {
             throw new IllegalArgumentException(path + " is a folder. Give --events a file, or - for standard output.");
         }
         if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
-            Files.createFile(file, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+            Files.createFile(file, OwnerOnly.file(file));
         }
         OutputStream out = earlierSeconds > 0
                 ? Files.newOutputStream(file, StandardOpenOption.APPEND)

@@ -7,7 +7,7 @@ import org.lumikey.timing.FlickerPlan;
 /**
  * All that a page needs in order to draw.
  *
- * @param number rises with every change, from 1
+ * @param number rises with every change, and is never 0
  * @param light what the keys do
  * @param face what is written on and above them
  */

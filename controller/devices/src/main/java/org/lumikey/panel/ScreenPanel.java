@@ -35,7 +35,7 @@ public final class ScreenPanel implements Flicker, Inputs {
     private final long zeroNanos;
     private final Deque<Input.ScreenFrame> frames = new ArrayDeque<>();
     private final Deque<Input.Command> presses = new ArrayDeque<>();
-    private Scene scene = new Scene(1, Scene.Light.DARK, PanelFace.BLANK);
+    private Scene scene;
     private @Nullable LivePage live;
     private double leaseEndMs;
     private double highestHz;
@@ -63,6 +63,8 @@ public final class ScreenPanel implements Flicker, Inputs {
     public ScreenPanel(NanoClock clock) {
         this.clock = clock;
         zeroNanos = clock.nanoTime();
+        // Numbered from the time, so that a page which outlives a restart cannot take its old scene for the new one.
+        scene = new Scene(1 + (zeroNanos >>> 12), Scene.Light.DARK, PanelFace.BLANK);
     }
 
     /** Turns a tracker's point on the screen, which the page fills, into one on the keys. Empty if it is off them. */

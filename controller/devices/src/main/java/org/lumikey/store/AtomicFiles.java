@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Objects;
 import java.util.Set;
 
@@ -36,7 +35,7 @@ public final class AtomicFiles {
                 channel.truncate(content.length);
                 channel.force(true);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
             sync(parent(file));
         } catch (IOException e) {
             throw cannotSave(file, e);
@@ -49,8 +48,7 @@ public final class AtomicFiles {
             return;
         }
         createFolder(parent(folder));
-        Files.createDirectories(
-                folder, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        Files.createDirectories(folder, OwnerOnly.folder(folder));
         giveToOwnerOfFolder(folder);
         sync(parent(folder));
     }
@@ -69,10 +67,8 @@ public final class AtomicFiles {
 
     /** Opens a file for reading and writing, making it private if it is new. */
     static FileChannel open(Path file) throws IOException {
-        FileChannel channel = FileChannel.open(
-                file,
-                Set.of(CREATE, READ, WRITE, LinkOption.NOFOLLOW_LINKS),
-                PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
+        FileChannel channel =
+                FileChannel.open(file, Set.of(CREATE, READ, WRITE, LinkOption.NOFOLLOW_LINKS), OwnerOnly.file(file));
         try {
             giveToOwnerOfFolder(file);
             return channel;
@@ -89,8 +85,11 @@ public final class AtomicFiles {
         }
     }
 
-    /** A new name is durable only once its folder has been flushed too. */
+    /** A new name is durable only once its folder has been flushed too. Java cannot flush a folder on Windows. */
     static void sync(Path folder) throws IOException {
+        if (!OwnerOnly.isPosix(folder)) {
+            return;
+        }
         try (FileChannel channel = FileChannel.open(folder, READ)) {
             channel.force(true);
         }
@@ -107,7 +106,7 @@ public final class AtomicFiles {
 
     /** Without this, one {@code sudo lumikey profile} would leave files that the service's own user cannot read. */
     private static void giveToOwnerOfFolder(Path path) throws IOException {
-        if (!"root".equals(System.getProperty("user.name"))) {
+        if (!"root".equals(System.getProperty("user.name")) || !OwnerOnly.isPosix(path)) {
             return;
         }
         PosixFileAttributes folder = Files.readAttributes(parent(path), PosixFileAttributes.class);
