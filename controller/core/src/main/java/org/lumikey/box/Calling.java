@@ -9,9 +9,16 @@ final class Calling implements Activity {
 
     private final Bedside bedside;
     private final State from;
+    private final String words;
     private boolean announced;
 
     Calling(Bedside bedside, State from) {
+        this(bedside, from, "");
+    }
+
+    /** Names what the patient needs before anything else, unless that is empty. */
+    Calling(Bedside bedside, State from, String need) {
+        words = need.isEmpty() ? CALLING : need + ". " + CALLING;
         this.bedside = bedside;
         this.from = from;
     }
@@ -30,7 +37,7 @@ final class Calling implements Activity {
     public void resume() {
         if (!announced) {
             announced = true;
-            bedside.ringer.ring(CALLING);
+            bedside.ringer.ring(words);
             bedside.emit(new Event.Called());
         }
     }
@@ -47,6 +54,6 @@ final class Calling implements Activity {
 
     @Override
     public Prompt prompt() {
-        return Prompt.of(CALLING);
+        return Prompt.of(words);
     }
 }

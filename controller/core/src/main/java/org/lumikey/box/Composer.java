@@ -34,6 +34,8 @@ final class Composer {
     private final List<String> spoken = new ArrayList<>();
     private String lastSelection = "";
     private @Nullable Action lastAction;
+    private String lastFinished = "";
+    private boolean echoes = true;
 
     Composer(String text, RetryingSaver saver, Voice voice, LanguageModel language, boolean learning) {
         this.draft = Draft.of(text);
@@ -61,6 +63,31 @@ final class Composer {
         return lastSelection;
     }
 
+    /** The message in hand, or if there is none the last thing said. */
+    String latestMessage() {
+        return draft.text().isBlank() && !spoken.isEmpty()
+                ? spoken.get(spoken.size() - 1)
+                : draft.text().strip();
+    }
+
+    /** Whether BACKSPACE would now bring back the message that was last spoken. */
+    boolean wouldBringBackSpoken() {
+        return draft.text().isEmpty()
+                && draft.undo() == null
+                && !lastFinished.isEmpty()
+                && draft.delete().text().strip().equals(lastFinished);
+    }
+
+    void setEcho(boolean on) {
+        echoes = on;
+    }
+
+    /** Shows and says the outcome of a command. */
+    void tell(String outcome) {
+        lastSelection = outcome;
+        speak(outcome);
+    }
+
     /** Does it, given how sure the decoder was. Actions that do not concern the message are passed over. */
     void perform(Action action, double confidence) {
         lastAction = action;
@@ -68,31 +95,72 @@ final class Composer {
         if (action instanceof Action.Type type) {
             change(draft.type(type.symbol()));
             lastSelection = type.symbol() == ' ' ? "space" : String.valueOf(type.symbol());
-            voice.say(Names.spoken(lastSelection));
+            if (echoes) {
+                voice.say(Names.spoken(lastSelection));
+            }
         } else if (action instanceof Action.Complete completion) {
-            change(draft.complete(completion.rest()));
-            echo(draft.text().substring(draft.text().lastIndexOf(' ') + 1));
+            accept(draft.text() + completion.rest(), true);
         } else if (action instanceof Action.Accept accept) {
-            int same =
-                    Arrays.mismatch(draft.shown().toCharArray(), accept.text().toCharArray());
-            change(draft.replace(accept.text(), accept.softSpace()));
-            lastSelection = accept.text().substring(accept.text().lastIndexOf(' ', same - 1) + 1);
-            speak(lastSelection);
+            accept(accept.text(), accept.softSpace());
         } else if (action instanceof Action.Say say) {
             show(say.text());
-            echo(say.text());
-        } else if (action == Command.DELETE) {
-            change(draft.delete());
-            echo("delete");
-        } else if (action == Command.CLEAR) {
-            change(draft.newLine());
-            echo("cleared");
-        } else if (action == Command.REPEAT && !spoken.isEmpty()) {
-            speak(spoken.get(spoken.size() - 1));
+            tell(say.text());
+        } else if (action instanceof Action.CallFor call) {
+            show(call.need());
+            lastSelection = call.need();
+        } else if (action instanceof Command command) {
+            obey(command);
         }
-        if (action == Command.SPEAK || draft.text().length() >= MOST_CHARACTERS) {
+        if (draft.text().length() >= MOST_CHARACTERS) {
             finish();
         }
+    }
+
+    private void obey(Command command) {
+        switch (command) {
+            case SPEAK -> finish();
+            case DELETE -> delete();
+            case DELETE_WORD -> {
+                change(draft.deleteWord());
+                echo("word deleted");
+            }
+            case FORGET_WORD -> forgetWord();
+            case CLEAR -> {
+                change(draft.newLine());
+                echo("cleared");
+            }
+            case REPEAT -> speak(spoken.isEmpty() ? "" : spoken.get(spoken.size() - 1));
+            case STOP_VOICE -> lastSelection = "voice stopped";
+            default -> {}
+        }
+    }
+
+    private void accept(String text, boolean softSpace) {
+        int same = Arrays.mismatch(draft.shown().toCharArray(), text.toCharArray());
+        change(draft.replace(text, softSpace));
+        echo(text.substring(text.lastIndexOf(' ', same - 1) + 1));
+    }
+
+    /** A message that is taken back teaches nothing. */
+    private void delete() {
+        if (wouldBringBackSpoken()) {
+            if (learning) {
+                language.unlearn(lastFinished);
+            }
+            lastFinished = "";
+        }
+        change(draft.delete());
+        echo("delete");
+    }
+
+    private void forgetWord() {
+        Draft shorter = draft.deleteWord();
+        boolean forgotten =
+                language.forget(draft.text().substring(shorter.text().length()));
+        if (forgotten) {
+            change(shorter);
+        }
+        tell(forgotten ? "forgotten" : "not a learned word");
     }
 
     private void finish() {
@@ -102,6 +170,7 @@ final class Composer {
             if (learning) {
                 language.learn(message);
             }
+            lastFinished = message;
             show(message);
             speak(message);
         }
@@ -123,7 +192,9 @@ final class Composer {
 
     private void echo(String words) {
         lastSelection = words;
-        speak(words);
+        if (echoes) {
+            speak(words);
+        }
     }
 
     /** In lower case, because a voice spells out short words in capitals, such as IT and US. */

@@ -35,6 +35,16 @@ final class NightVoice implements Voice {
     }
 
     @Override
+    public void stop() {
+        voice.stop();
+    }
+
+    @Override
+    public void setVolume(int percent) {
+        voice.setVolume(percent);
+    }
+
+    @Override
     public boolean isSpeaking() {
         return voice.isSpeaking();
     }

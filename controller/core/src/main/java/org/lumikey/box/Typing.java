@@ -22,6 +22,7 @@ final class Typing implements Activity {
     private static final int REJECTIONS_TO_GO_BACK = 2;
 
     private final Bedside bedside;
+    private final TypingAids aids;
     private final Deque<Menu> earlier = new ArrayDeque<>();
     private final Deque<Runnable> unlearned = new ArrayDeque<>();
     private Menu menu;
@@ -31,6 +32,7 @@ final class Typing implements Activity {
 
     Typing(Bedside bedside) {
         this.bedside = bedside;
+        aids = new TypingAids(bedside);
         menu = firstMenu();
         prompt = Prompt.of("");
     }
@@ -80,18 +82,19 @@ final class Typing implements Activity {
         if (action == Command.CALL) {
             return new Calling(bedside, State.TYPING);
         }
+        if (action instanceof Action.CallFor call) {
+            aids.perform(action, made.confidence());
+            return new Calling(bedside, State.TYPING, call.need());
+        }
         if (action instanceof Action.Open open) {
             earlier.push(menu);
             offer(open.menu().get());
         } else if (action == Command.BACK) {
             offer(earlier.isEmpty() ? menu : earlier.pop());
         } else {
-            bedside.composer.perform(action, made.confidence());
+            aids.perform(action, made.confidence());
             earlier.clear();
             offer(firstMenu());
-            if (action == Command.SPEAK) {
-                bedside.keepLearning();
-            }
         }
         return this;
     }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -203,7 +202,8 @@ final class NgramModel implements LanguageModel {
 
     @Override
     public boolean forget(String word) {
-        return own.forget(word.strip().toLowerCase(Locale.ROOT));
+        List<String> words = WordContext.words(word);
+        return words.size() == 1 && own.forget(words.get(0));
     }
 
     @Override

@@ -34,6 +34,12 @@ public interface Voice {
     /** Plays a tone. {@link Tone#CALL} waits for nothing else. */
     void play(Tone tone);
 
+    /** Cuts short the message being spoken, and drops those that wait. A ring and its reason go on. */
+    default void stop() {}
+
+    /** Sets the volume of {@link #say}, as a percentage of the usual. A ring and its reason keep the usual volume. */
+    default void setVolume(int percent) {}
+
     /** Whether anything that it was given has yet to be heard. */
     default boolean isSpeaking() {
         return false;
@@ -56,6 +62,16 @@ public interface Voice {
             @Override
             public void play(Tone tone) {
                 voice.play(tone);
+            }
+
+            @Override
+            public void stop() {
+                voice.stop();
+            }
+
+            @Override
+            public void setVolume(int percent) {
+                voice.setVolume(percent);
             }
 
             @Override

@@ -16,6 +16,9 @@ public sealed interface Action {
     /** Speaks this at once, and leaves the message alone. */
     record Say(String text) implements Action {}
 
+    /** Rings for help, and says why. */
+    record CallFor(String need) implements Action {}
+
     /** Leads to a further choice, which is built only if it is taken. */
     record Open(Supplier<Menu> menu) implements Action {}
 
@@ -30,6 +33,15 @@ public sealed interface Action {
         WAKE,
         CALL,
         /** Returns to the menu before. */
-        BACK
+        BACK,
+        DELETE_WORD,
+        /** Deletes the last word, and drops it from the words that have been learned. */
+        FORGET_WORD,
+        /** Keeps the message, or else the last one spoken, as a phrase. */
+        SAVE_PHRASE,
+        STOP_VOICE,
+        LOUDER,
+        QUIETER,
+        SWITCH_ECHO
     }
 }

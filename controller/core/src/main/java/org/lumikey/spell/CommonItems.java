@@ -38,16 +38,24 @@ final class CommonItems {
                 new MenuItem("call", 6, Command.CALL));
     }
 
+    /** The two that cannot wait for someone to come by also ring. */
     static List<MenuItem> urgentNeeds() {
         return List.of(
-                new MenuItem("cannot breathe", 3, new Action.Say("I cannot breathe")),
-                new MenuItem("suction", 3, new Action.Say("I need suction")),
+                new MenuItem("cannot breathe", 3, new Action.CallFor("I cannot breathe")),
+                new MenuItem("suction", 3, new Action.CallFor("I need suction")),
                 new MenuItem("pain", 3, new Action.Say("I am in pain")),
                 new MenuItem("move me", 3, new Action.Say("Please move me")));
     }
 
     static List<MenuItem> aids() {
-        return List.of();
+        return List.of(
+                new MenuItem("delete word", 4, Command.DELETE_WORD),
+                new MenuItem("stop voice", 2, Command.STOP_VOICE),
+                new MenuItem("louder", 1, Command.LOUDER),
+                new MenuItem("quieter", 1, Command.QUIETER),
+                new MenuItem("echo", 1, Command.SWITCH_ECHO),
+                new MenuItem("save phrase", 1, Command.SAVE_PHRASE),
+                new MenuItem("forget word", 1, Command.FORGET_WORD));
     }
 
     /** The phrases that are in no group, and then a way into each group. */
@@ -67,7 +75,7 @@ final class CommonItems {
         return items;
     }
 
-    /** All of them, for a mode with few keys: the commands, and a group each for phrases, marks and digits. */
+    /** All of them, for a mode with few keys: the commands, and a group for each other kind. */
     static List<MenuItem> grouped(List<String> phrases, Function<List<MenuItem>, Menu> menuOf) {
         List<MenuItem> marks = new ArrayList<>(commonMarks());
         marks.addAll(rareMarks());
@@ -75,6 +83,7 @@ final class CommonItems {
         if (PhraseBook.count(phrases) > 0) {
             items.add(new MenuItem("phrases", 10, new Action.Open(() -> menuOf.apply(phrases(phrases, menuOf)))));
         }
+        items.add(new MenuItem("aids", 4, new Action.Open(() -> menuOf.apply(aids()))));
         items.add(new MenuItem("marks", 20, new Action.Open(() -> menuOf.apply(marks))));
         items.add(new MenuItem("digits", 4, new Action.Open(() -> menuOf.apply(digits()))));
         return items;

@@ -53,6 +53,13 @@ public record Draft(
         return new Draft(newText, newSoftSpace, this, previousLine);
     }
 
+    /** Without its last word, in one step that BACKSPACE takes back. */
+    public Draft deleteWord() {
+        return text.isEmpty()
+                ? this
+                : replace(text.substring(0, text.stripTrailing().lastIndexOf(' ') + 1), false);
+    }
+
     /** Empty, though BACKSPACE brings the text back, even after other letters have been typed and deleted. */
     public Draft newLine() {
         return text.isEmpty() ? this : new Draft("", false, null, lastLines(LINES_KEPT));

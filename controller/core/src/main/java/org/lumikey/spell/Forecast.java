@@ -49,6 +49,11 @@ final class Forecast {
         return next[LanguageModel.indexOf(letter)];
     }
 
+    /** Of every step, in the order of {@link LanguageModel#next}. */
+    double[] steps() {
+        return next.clone();
+    }
+
     double space() {
         return next[LanguageModel.SPACE];
     }

@@ -11,7 +11,8 @@ import org.lumikey.spell.Action.Command;
 /**
  * Yes and no (Lim et al. 2013), with the right light for yes. Between messages the person can simply answer a question.
  * To spell, they say whether what they want is in the first part of a list, which is cut where it is equally likely to
- * be in either, until one thing is left.
+ * be in either, until one thing is left. A likely word is asked about first, and the third question is "Urgent?" if
+ * the first two were answered no.
  */
 public final class HalvingSpeller implements Speller {
     private static final Key YES = Layout.glasses().key("RIGHT");
@@ -25,16 +26,28 @@ public final class HalvingSpeller implements Speller {
     /** A longer run of things is named by its two ends. */
     private static final int MOST_LISTED = 5;
 
+    /** The questions before "Urgent?". With two more to pick the need, that is five answers in all. */
+    private static final int QUESTIONS_BEFORE_URGENT = 2;
+
+    private static final int NEVER = -1;
+
+    /** Higher than it is really wanted, so that it does not need much more evidence than a letter. */
+    private static final double URGENT = 0.15;
+
+    private static final double LEAST_FOR_WORD = 0.25;
+
     private final LanguageModel language;
+    private final Suggester suggester;
 
     public HalvingSpeller(LanguageModel language) {
         this.language = language;
+        suggester = new Suggester(language);
     }
 
     @Override
     public Menu menu(Situation situation) {
         if (!situation.draft().text().isEmpty()) {
-            return spelling(situation);
+            return spelling(situation, QUESTIONS_BEFORE_URGENT);
         }
         Menu answering = new Menu(
                 List.of(
@@ -44,7 +57,11 @@ public final class HalvingSpeller implements Speller {
                 "");
         return new Menu(
                 List.of(
-                        new Option(YES, "spell", 1, new Action.Open(() -> spelling(situation))),
+                        new Option(
+                                YES,
+                                "spell",
+                                1,
+                                new Action.Open(() -> spelling(situation, QUESTIONS_BEFORE_URGENT - 1))),
                         new Option(NO, "answer", 1, new Action.Open(() -> answering))),
                 "Spell or call?",
                 "");
@@ -70,8 +87,23 @@ public final class HalvingSpeller implements Speller {
         return new Menu(menu.options(), menu.question() + " Now " + side.name().toLowerCase(Locale.ROOT) + ".", "");
     }
 
-    private Menu spelling(Situation situation) {
+    private Menu spelling(Situation situation, int untilUrgent) {
         Forecast forecast = new Forecast(language, situation);
+        List<Suggestion> words = Suggester.likelyWords(suggester.candidates(situation, forecast), LEAST_FOR_WORD, 1);
+        suggester.offer(words, situation, forecast);
+        List<MenuItem> steps = steps(situation, forecast);
+        if (words.isEmpty()) {
+            return halving(steps, untilUrgent);
+        }
+        Suggestion word = words.get(0);
+        return Menu.asking(
+                word.lastWord().toLowerCase(Locale.ROOT) + "?",
+                List.of(
+                        MenuItem.word(word, Suggester.uptake(word, words)).on(YES, YES, NO),
+                        half(steps, NO, untilUrgent - 1)));
+    }
+
+    private static List<MenuItem> steps(Situation situation, Forecast forecast) {
         List<MenuItem> items = new ArrayList<>();
         for (char letter = 'A'; letter <= 'Z'; letter++) {
             items.add(MenuItem.symbol(letter, FLOOR + forecast.letter(letter)));
@@ -81,10 +113,21 @@ public final class HalvingSpeller implements Speller {
         items.add(new MenuItem("delete", FLOOR + forecast.delete(), Command.DELETE));
         Action more = new Action.Open(() -> halving(CommonItems.grouped(situation.phrases(), HalvingSpeller::halving)));
         items.add(new MenuItem("more", MORE + forecast.other(), more));
-        return halving(items);
+        return items;
     }
 
     private static Menu halving(List<MenuItem> items) {
+        return halving(items, NEVER);
+    }
+
+    /** After so many answers of no, it asks whether something is urgent. */
+    private static Menu halving(List<MenuItem> items, int untilUrgent) {
+        if (untilUrgent == 0 || (untilUrgent > 0 && items.size() == 1)) {
+            Action needs = new Action.Open(() -> halving(CommonItems.urgentNeeds()));
+            return Menu.asking(
+                    "Urgent?",
+                    List.of(new Option(YES, "urgent", URGENT * MenuItem.weight(items), needs), half(items, NO, NEVER)));
+        }
         int cut = 1;
         while (cut < items.size() - 1 && imbalance(items, cut + 1) < imbalance(items, cut)) {
             cut++;
@@ -92,22 +135,20 @@ public final class HalvingSpeller implements Speller {
         List<MenuItem> first = items.subList(0, cut);
         Option no = items.size() == 1
                 ? new Option(NO, "back", items.get(0).weight(), Command.BACK)
-                : half(items.subList(cut, items.size()), NO);
-        return new Menu(List.of(half(first, YES), no), spoken(first) + "?", "");
+                : half(items.subList(cut, items.size()), NO, untilUrgent - 1);
+        return Menu.asking(spoken(first) + "?", List.of(half(first, YES, NEVER), no));
     }
 
     private static double imbalance(List<MenuItem> items, int cut) {
-        return Math.abs(weight(items) - 2 * weight(items.subList(0, cut)));
+        return Math.abs(MenuItem.weight(items) - 2 * MenuItem.weight(items.subList(0, cut)));
     }
 
-    private static Option half(List<MenuItem> items, Key key) {
-        return items.size() == 1
-                ? items.get(0).on(key, YES, NO)
-                : new Option(key, MenuItem.labels(items), weight(items), new Action.Open(() -> halving(items)));
-    }
-
-    private static double weight(List<MenuItem> items) {
-        return items.stream().mapToDouble(MenuItem::weight).sum();
+    private static Option half(List<MenuItem> items, Key key, int untilUrgent) {
+        if (items.size() == 1 && untilUrgent < 0) {
+            return items.get(0).on(key, YES, NO);
+        }
+        String label = MenuItem.labels(items) + (untilUrgent < 0 ? "" : " urgent");
+        return new Option(key, label, MenuItem.weight(items), new Action.Open(() -> halving(items, untilUrgent)));
     }
 
     /** Such as "S to Z, space". Letters come first in any list that has them. */

@@ -1,5 +1,6 @@
 package org.lumikey.spell;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lumikey.layout.Key;
 
@@ -36,7 +37,18 @@ public record Menu(List<Option> options, String question, String completion, Lis
 
     /** A menu with no question and no completion. */
     static Menu of(List<Option> options) {
-        return new Menu(options, "", "");
+        return asking("", options);
+    }
+
+    /** A menu with no completion, in which each option that takes a word is listed as a suggestion. */
+    static Menu asking(String question, List<Option> options) {
+        List<Suggested> words = new ArrayList<>();
+        for (Option option : options) {
+            if (option.action() instanceof Action.Accept accept) {
+                words.add(new Suggested(option.key(), accept.text() + " "));
+            }
+        }
+        return new Menu(options, question, "", words);
     }
 
     /** Asks for a second key before an action that would be costly to take by mistake. */

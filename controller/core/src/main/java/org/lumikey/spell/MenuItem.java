@@ -1,6 +1,7 @@
 package org.lumikey.spell;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.lumikey.layout.Key;
 
@@ -12,6 +13,14 @@ import org.lumikey.layout.Key;
  * @param action what choosing it does
  */
 record MenuItem(String label, double weight, Action action) {
+    private static final Set<Action> CONFIRMED =
+            Set.of(Action.Command.CLEAR, Action.Command.PAUSE, Action.Command.CALL, Action.Command.FORGET_WORD);
+
+    /** A suggested word. It is in quotation marks, so that it cannot be taken for a letter or a command. */
+    static MenuItem word(Suggestion suggestion, double weight) {
+        return new MenuItem("\u201c" + suggestion.lastWord() + "\u201d", weight, suggestion.action());
+    }
+
     static MenuItem symbol(char symbol, double weight) {
         return new MenuItem(symbol == ' ' ? "space" : String.valueOf(symbol), weight, new Action.Type(symbol));
     }
@@ -29,10 +38,9 @@ record MenuItem(String label, double weight, Action action) {
                 .collect(Collectors.joining(" "));
     }
 
-    /** This item on a key. One that clears, pauses or calls leads to a confirmation on the other two keys. */
+    /** This item on a key. One that is costly to take by mistake leads to a confirmation on the other two keys. */
     Option on(Key key, Key yes, Key no) {
-        boolean costly =
-                action == Action.Command.CLEAR || action == Action.Command.PAUSE || action == Action.Command.CALL;
+        boolean costly = CONFIRMED.contains(action);
         return new Option(
                 key, label, weight, costly ? new Action.Open(() -> Menu.confirming(label, action, yes, no)) : action);
     }

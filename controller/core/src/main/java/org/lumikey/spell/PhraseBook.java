@@ -51,6 +51,11 @@ public final class PhraseBook {
         return (int) lines.stream().filter(line -> !isHeading(line)).count();
     }
 
+    /** Whether neither the phrases nor the headings number more than {@link #MOST}. */
+    public static boolean hasRoomFor(List<String> lines) {
+        return count(lines) <= MOST && lines.size() - count(lines) <= MOST;
+    }
+
     /** The list with one more phrase in the group of those that the person saved. It may then be past the limits. */
     public static List<String> withSaved(List<String> lines, String phrase) {
         if (lines.stream().anyMatch(line(phrase)::equalsIgnoreCase)) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,7 +47,7 @@ final class Suggester {
                 .map(continuation -> Suggestion.of(continuation, draft))
                 .toList();
         List<Suggestion> passed = outermost(all.stream()
-                .filter(each -> offered.values().stream().anyMatch(texts -> texts.contains(each.text())))
+                .filter(each -> offered.values().stream().anyMatch(texts -> texts.contains(capitals(each))))
                 .toList());
         passed.forEach(each -> forecast.discount(each, 1 - OVERLOOKED));
         double total = forecast.normalise();
@@ -60,8 +61,17 @@ final class Suggester {
     void offer(List<Suggestion> suggestions, Situation situation, Forecast forecast) {
         offered.put(
                 situation.draft().shown(),
-                suggestions.stream().map(Suggestion::text).collect(Collectors.toSet()));
+                suggestions.stream().map(Suggester::capitals).collect(Collectors.toSet()));
         outermost(suggestions).forEach(each -> forecast.discount(each, 1 - OVERLOOKED));
+    }
+
+    /** The likeliest single words that have at least this probability. */
+    static List<Suggestion> likelyWords(List<Suggestion> candidates, double least, int most) {
+        return candidates.stream()
+                .filter(each -> each.isPlainWord() && each.probability() >= least)
+                .sorted(Comparator.comparingDouble(Suggestion::probability).reversed())
+                .limit(most)
+                .toList();
     }
 
     /** At least and at most so many, if there are any, likeliest first; but each comes before any that leads to it. */
@@ -126,6 +136,10 @@ final class Suggester {
             return OVERLOOKED * candidate.probability();
         }
         return OVERLOOKED * candidate.probability() + (1 - OVERLOOKED) * withoutLonger(candidate, passed);
+    }
+
+    private static String capitals(Suggestion suggestion) {
+        return suggestion.text().toUpperCase(Locale.ROOT);
     }
 
     /** Those that no other leads to. */

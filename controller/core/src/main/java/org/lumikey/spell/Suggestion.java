@@ -26,6 +26,25 @@ record Suggestion(String text, String added, boolean mends, double probability) 
         return new Suggestion(text, added, mends, other);
     }
 
+    /** The same, with what it adds in small letters. */
+    Suggestion inSmallLetters() {
+        String small = added.toLowerCase(Locale.ROOT);
+        return new Suggestion(text.substring(0, text.length() - added.length()) + small, small, mends, probability);
+    }
+
+    String lastWord() {
+        return text.substring(text.lastIndexOf(' ') + 1);
+    }
+
+    /** Whether it is one word, short enough to stand in a list of letters. */
+    boolean isPlainWord() {
+        return !mends
+                && endsInWord()
+                && parts() == 1
+                && !added.startsWith(" ")
+                && lastWord().length() <= 14;
+    }
+
     boolean endsInWord() {
         return Character.isLetterOrDigit(text.charAt(text.length() - 1));
     }

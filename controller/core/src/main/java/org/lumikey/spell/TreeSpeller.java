@@ -2,6 +2,7 @@ package org.lumikey.spell;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Key;
@@ -13,7 +14,8 @@ import org.lumikey.tree.Weighted;
 
 /**
  * Five keys (Chen et al. 2015): four lead down a code tree, and the fifth is SPACE at the top and BACK below. Beside
- * the paper's 66 symbols the tree holds delete, speak and a branch for everything else.
+ * the paper's 66 symbols the tree holds delete, speak, the urgent needs and a branch for everything else. The
+ * adaptive tree also holds likely words.
  */
 public final class TreeSpeller implements Speller {
     /** The four corners and the middle of the keyboard's panel. */
@@ -28,12 +30,17 @@ public final class TreeSpeller implements Speller {
     private static final double FIXED_DELETE = 0.04;
     private static final double FIXED_SPEAK = 0.02;
     private static final double MORE = 0.01;
+    private static final double URGENT = 0.01;
+
+    private static final double LEAST_FOR_WORD = 0.06;
+    private static final int MOST_WORDS = 3;
 
     /** Of a branch's weight: how often it was entered by mistake. */
     private static final double BACK = 0.08;
 
     private final Kind kind;
     private final LanguageModel language;
+    private final Suggester suggester;
 
     /** How the symbols are arranged. */
     public enum Kind {
@@ -57,6 +64,7 @@ public final class TreeSpeller implements Speller {
     public TreeSpeller(Kind kind, LanguageModel language) {
         this.kind = kind;
         this.language = language;
+        suggester = new Suggester(language);
     }
 
     /** The keys that it uses, from the one at the lowest frequency to the fifth. */
@@ -69,12 +77,18 @@ public final class TreeSpeller implements Speller {
         boolean adaptive = kind == Kind.ADAPTIVE;
         Forecast forecast = new Forecast(language, situation);
         List<MenuItem> items = new ArrayList<>();
+        if (adaptive) {
+            words(situation, forecast)
+                    .forEach(word -> items.add(MenuItem.word(word, Suggester.uptake(word, List.of()))));
+        }
+        Draft draft = situation.draft();
         for (Weighted<Character> symbol :
-                adaptive ? TreeSymbols.after(situation.draft().shown(), language) : TreeSymbols.fixed()) {
+                adaptive ? TreeSymbols.after(draft.text(), draft.softSpace(), forecast.steps()) : TreeSymbols.fixed()) {
             items.add(MenuItem.symbol(symbol.symbol(), symbol.weight()));
         }
         items.add(new MenuItem("delete", adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
         items.add(new MenuItem("speak", adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
+        items.add(new MenuItem("urgent", URGENT, new Action.Open(() -> below(CommonItems.urgentNeeds()))));
         items.add(new MenuItem(
                 "more", MORE, new Action.Open(() -> below(CommonItems.grouped(situation.phrases(), this::below)))));
         List<Option> options = branches(tree(items));
@@ -85,6 +99,20 @@ public final class TreeSpeller implements Speller {
     @Override
     public Menu pausedMenu() {
         return PausedMenu.of(Layout.qwerty());
+    }
+
+    /** Words are offered once their first letter has shown whether they take a capital. */
+    private List<Suggestion> words(Situation situation, Forecast forecast) {
+        String shown = situation.draft().shown();
+        List<Suggestion> candidates = suggester.candidates(situation, forecast);
+        boolean begun = !shown.isEmpty() && !shown.endsWith(" ");
+        boolean capitals =
+                shown.length() > 1 && shown.equals(shown.toUpperCase(Locale.ROOT)) && !shown.startsWith("I ");
+        List<Suggestion> words = Suggester.likelyWords(candidates, LEAST_FOR_WORD, begun ? MOST_WORDS : 0).stream()
+                .map(word -> capitals ? word : word.inSmallLetters())
+                .toList();
+        suggester.offer(words, situation, forecast);
+        return words;
     }
 
     private CodeTree<MenuItem> tree(List<MenuItem> items) {

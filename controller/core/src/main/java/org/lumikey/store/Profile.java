@@ -3,6 +3,7 @@ package org.lumikey.store;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.lumikey.decode.DecoderKind;
@@ -26,6 +27,7 @@ import org.lumikey.spell.Mode;
  * @param harmonics {@code h1}, {@code h2} or {@code both}, or empty
  * @param training by the name of the decoder; what it learned on other montages is under {@code NAME@RATE:CHANNELS}
  * @param words how often they have typed each
+ * @param voice what they have chosen for their voice
  */
 public record Profile(
         Mode mode,
@@ -39,7 +41,38 @@ public record Profile(
         List<String> electrodes,
         String harmonics,
         Map<String, Training> training,
-        Map<String, Integer> words) {
+        Map<String, Integer> words,
+        VoiceChoices voice) {
+    /** With the usual voice. */
+    public Profile(
+            Mode mode,
+            boolean screened,
+            Outstanding outstanding,
+            int brightnessPercent,
+            int brightnessCapPercent,
+            List<Double> excludedHz,
+            List<Double> keyboardHz,
+            List<Double> yesNoHz,
+            List<String> electrodes,
+            String harmonics,
+            Map<String, Training> training,
+            Map<String, Integer> words) {
+        this(
+                mode,
+                screened,
+                outstanding,
+                brightnessPercent,
+                brightnessCapPercent,
+                excludedHz,
+                keyboardHz,
+                yesNoHz,
+                electrodes,
+                harmonics,
+                training,
+                words,
+                VoiceChoices.USUAL);
+    }
+
     /** Checks the bounds and copies the collections. Maps are sorted, so that a replay meets them in the same order. */
     public Profile {
         requirePercent(brightnessPercent);
@@ -50,6 +83,8 @@ public record Profile(
         electrodes = List.copyOf(electrodes);
         training = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(training)));
         words = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(words)));
+        // A journal of release 1.0.0 has none.
+        voice = Objects.requireNonNullElse(voice, VoiceChoices.USUAL);
     }
 
     /** Somebody new, who is not yet screened. */
@@ -122,6 +157,10 @@ public record Profile(
         return changed(draft -> draft.words = value);
     }
 
+    public Profile withVoice(VoiceChoices value) {
+        return changed(draft -> draft.voice = value);
+    }
+
     /** Replaces what one decoder has learned on one montage, and keeps the other decoders' and the other montages'. */
     public Profile withTraining(String decoder, Training learned) {
         Map<String, Training> all = new TreeMap<>(training);
@@ -171,7 +210,8 @@ public record Profile(
                 draft.electrodes,
                 draft.harmonics,
                 draft.training,
-                draft.words);
+                draft.words,
+                draft.voice);
     }
 
     private static void requirePercent(int percent) {
@@ -201,5 +241,6 @@ public record Profile(
         String harmonics = Profile.this.harmonics;
         Map<String, Training> training = Profile.this.training;
         Map<String, Integer> words = Profile.this.words;
+        VoiceChoices voice = Profile.this.voice;
     }
 }

@@ -40,7 +40,15 @@ public final class TreeSymbols {
 
     /** For the next symbol of this message. */
     public static List<Weighted<Character>> after(String message, LanguageModel language) {
-        double[] next = language.next(message);
+        return after(message, false, language.next(message));
+    }
+
+    /**
+     * The same, given what {@link LanguageModel#next} expects.
+     *
+     * @param softSpace whether the message is shown with a space after it, which a closing mark would replace
+     */
+    public static List<Weighted<Character>> after(String message, boolean softSpace, double[] next) {
         double[] others = OTHER_PERCENT.clone();
         boolean afterLetter = !message.isEmpty() && Character.isLetter(message.charAt(message.length() - 1));
         if (!afterLetter) {
@@ -54,7 +62,7 @@ public final class TreeSymbols {
         double total = Arrays.stream(others).sum();
         return symbols(
                 letter -> next[letter],
-                letter -> capital(message, afterLetter, letter),
+                letter -> capital(message, afterLetter && !softSpace, letter),
                 other -> next[LanguageModel.OTHER] * others[other] / total);
     }
 

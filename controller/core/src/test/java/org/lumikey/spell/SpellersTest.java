@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,9 @@ import org.lumikey.spell.Action.Command;
 
 class SpellersTest {
     private static final LanguageModel ENGLISH = LanguageModel.english();
-    private static final List<String> PHRASES =
-            IntStream.rangeClosed(1, 8).mapToObj(i -> "Phrase number " + i).toList();
+    private static final List<String> PHRASES = IntStream.rangeClosed(1, 62)
+            .mapToObj(i -> i == 31 || i == 60 ? "[Group " + i + "]" : "Phrase number " + i)
+            .toList();
     private static final Speller QWERTY = new KeyboardSpeller(Layout.qwerty(), ENGLISH);
 
     static Stream<Speller> spellers() {
@@ -41,7 +43,12 @@ class SpellersTest {
             assertThat(actions)
                     .contains(
                             Command.DELETE, Command.SPEAK, Command.REPEAT, Command.CLEAR, Command.PAUSE, Command.CALL);
-            PHRASES.forEach(phrase -> assertThat(actions).contains(new Action.Say(phrase)));
+            assertThat(actions)
+                    .containsAll(
+                            CommonItems.aids().stream().map(MenuItem::action).toList());
+            PHRASES.stream()
+                    .filter(line -> line.startsWith("Phrase"))
+                    .forEach(phrase -> assertThat(actions).contains(new Action.Say(phrase)));
         }
     }
 
@@ -56,6 +63,31 @@ class SpellersTest {
             assertThat(next.options().get(0).label()).isEqualTo("yes");
             assertThat(next.options().get(0).key()).isNotEqualTo(option.key());
         }
+    }
+
+    @Test
+    void urgentNeedsAreTwoKeysAwayOnAPanelAndFiveAnswersWithClosedEyes() {
+        Set<Action> needs =
+                CommonItems.urgentNeeds().stream().map(MenuItem::action).collect(Collectors.toSet());
+        for (String text : List.of("", "I", "I AM THIRS", "THANK ", "Q", "OK.")) {
+            Situation situation = new Situation(Draft.of(text), 0.02, PHRASES);
+
+            assertThat(reached(2, QWERTY.menu(situation))).containsAll(needs);
+            assertThat(reached(2, new KeyboardSpeller(Layout.grid(), ENGLISH).menu(situation)))
+                    .containsAll(needs);
+            assertThat(reached(5, new HalvingSpeller(ENGLISH).menu(situation))).containsAll(needs);
+        }
+    }
+
+    private static Set<Action> reached(int selections, Menu menu) {
+        Set<Action> actions = new HashSet<>();
+        for (Option option : menu.options()) {
+            actions.add(option.action());
+            if (selections > 1 && option.action() instanceof Action.Open open) {
+                actions.addAll(reached(selections - 1, open.menu().get()));
+            }
+        }
+        return actions;
     }
 
     @Test

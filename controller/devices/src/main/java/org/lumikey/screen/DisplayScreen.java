@@ -30,7 +30,8 @@ public final class DisplayScreen implements Screen {
             + "libfontconfig1, libfreetype6 and libharfbuzz0b.";
 
     /** All that is drawn: the page, or over it why the bell is ringing or how to pair a phone. */
-    private record Picture(Page page, String alarm, Optional<Invitation> invitation, boolean asleep) {}
+    private record Picture(
+            Page page, List<View.KeyLight> keys, String alarm, Optional<Invitation> invitation, boolean asleep) {}
 
     private final Opener opener;
     private final int letterHeightPx;
@@ -72,7 +73,12 @@ public final class DisplayScreen implements Screen {
                         && last != null
                         && last.asleep()
                         && view.alarm().isEmpty());
-        Picture picture = new Picture(view.page(), view.alarm(), asleep ? Optional.empty() : invitation, asleep);
+        // Only the keys' places are drawn, so their flicker and evidence must not make a new picture.
+        List<View.KeyLight> places = view.keys().stream()
+                .map(key -> new View.KeyLight(key.name(), key.x(), key.y(), key.width(), key.height(), 0, 0))
+                .toList();
+        Picture picture =
+                new Picture(view.page(), places, view.alarm(), asleep ? Optional.empty() : invitation, asleep);
         if (!picture.equals(offered)) {
             offered = picture;
             drawing.offer(picture);
@@ -95,7 +101,11 @@ public final class DisplayScreen implements Screen {
         Picture last = offered;
         if (last != null) {
             drawing.offer(new Picture(
-                    new Page(last.page().message(), "", "", STOPPED, List.of()), "", Optional.empty(), false));
+                    new Page(last.page().message(), "", "", STOPPED, List.of()),
+                    List.of(),
+                    "",
+                    Optional.empty(),
+                    false));
         }
         drawing.finish();
     }
@@ -134,7 +144,7 @@ public final class DisplayScreen implements Screen {
             PagePainter.paint(
                     forSleep(picture.page()), canvas, palette.smooth() ? Palette.ASLEEP : palette, letterHeightPx);
         } else {
-            PagePainter.paint(picture.page(), canvas, palette, letterHeightPx);
+            PagePainter.paint(picture.page(), picture.keys(), canvas, palette, letterHeightPx);
         }
         send(canvas, panel);
     }

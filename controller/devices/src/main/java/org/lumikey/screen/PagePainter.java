@@ -1,20 +1,25 @@
 package org.lumikey.screen;
 
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.lumikey.view.Page;
+import org.lumikey.view.View.KeyLight;
 
 /**
- * Lays a page out on a picture of any size. Room goes first to the status, at the bottom, then to the legend above
- * it, and what is left to the end of the message.
+ * Lays a page out on a picture of any size. Room goes first to the status, at the bottom, then to the legend or the
+ * suggestions above it, then to the end of the message, and what is left to what was spoken.
  */
 final class PagePainter {
     /** The height of a capital in DejaVu Sans, as a share of the type's size. */
     private static final double CAPITAL = 0.73;
 
     private final Page page;
+    private final List<KeyLight> keys;
     private final Graphics2D canvas;
     private final Palette palette;
     private final int width;
@@ -24,8 +29,9 @@ final class PagePainter {
 
     private final int margin;
 
-    private PagePainter(Page page, Graphics2D canvas, Palette palette, int width, int height) {
+    private PagePainter(Page page, List<KeyLight> keys, Graphics2D canvas, Palette palette, int width, int height) {
         this.page = page;
+        this.keys = keys;
         this.canvas = canvas;
         this.palette = palette;
         this.width = width;
@@ -36,13 +42,18 @@ final class PagePainter {
 
     /** Paints over the whole image. A letter height of 0 gives 9 mm capitals on a 7 inch panel. */
     static void paint(Page page, BufferedImage image, Palette palette, int letterHeightPx) {
+        paint(page, List.of(), image, palette, letterHeightPx);
+    }
+
+    /** The same, with the legend in the shape of this panel where it fits. */
+    static void paint(Page page, List<KeyLight> keys, BufferedImage image, Palette palette, int letterHeightPx) {
         Graphics2D canvas = image.createGraphics();
         try {
             if (palette.smooth()) {
                 canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
                 canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             }
-            new PagePainter(page, canvas, palette, image.getWidth(), image.getHeight()).paint(letterHeightPx);
+            new PagePainter(page, keys, canvas, palette, image.getWidth(), image.getHeight()).paint(letterHeightPx);
         } finally {
             canvas.dispose();
         }
@@ -53,12 +64,69 @@ final class PagePainter {
         canvas.fillRect(0, 0, width, height);
         int size = letterHeightPx > 0 ? (int) Math.round(letterHeightPx / CAPITAL) : Math.max(16, side / 7);
         int bottom = paintStatus() - margin / 2;
-        if (!page.legend().isEmpty()) {
-            // The legend is what the person is reading now, so the message makes do with smaller type.
+        // The grid's one labelled key is there all the time, so it is not what the person is reading.
+        boolean readsLegend = page.legend().size() > 1 || (page.legend().size() == 1 && !isHint());
+        if (readsLegend) {
             size = Math.min(size, scaled(10));
             bottom = paintLegend(margin + size * 6 / 5 + margin / 2, bottom);
+        } else {
+            size = palette.smooth() || page.suggestions().isEmpty() ? size : Math.min(size, 12);
+            bottom = paintSuggestions(margin + size * 6 / 5, bottom);
         }
-        paintMessage(Math.min(size, (bottom - margin) * 5 / 6), bottom);
+        size = Math.min(size, (bottom - margin) * 5 / 6);
+        paintMessage(size, readsLegend && !page.message().isEmpty() ? margin : paintSpoken(size, bottom), bottom);
+    }
+
+    private boolean isHint() {
+        return page.legend().get(0).key().equals("?");
+    }
+
+    /** Paints the suggestions in a band whose place does not depend on them, and returns its top. */
+    private int paintSuggestions(int highest, int bottom) {
+        List<Page.Entry> entries = new ArrayList<>(SuggestionRows.entries(page));
+        entries.addAll(page.legend());
+        if (entries.isEmpty() && !palette.smooth()) {
+            return bottom;
+        }
+        int top = palette.smooth() ? Math.max(highest, bottom - side / 4) : highest;
+        int room = width - 2 * margin;
+        SuggestionRows.fit(entries, canvas, scaled(12), room, bottom - top).draw(palette, margin, top, bottom - top);
+        return top - margin / 2;
+    }
+
+    /**
+     * Paints what was spoken above the message, and returns where the message starts. Until the next message is begun,
+     * the last one keeps the large type, or as near to it as fits.
+     */
+    private int paintSpoken(int size, int bottom) {
+        if (page.spoken().isEmpty() || size < Typeface.SMALLEST) {
+            return margin;
+        }
+        int room = width - 2 * margin;
+        boolean begun = !page.message().isEmpty();
+        Typeface message = new Typeface(canvas, size);
+        Typeface small = new Typeface(canvas, scaled(18));
+        int end = bottom - (begun ? height(page.message() + page.completion(), message, room) : 0);
+        String last = Lines.printable(page.spoken().get(page.spoken().size() - 1));
+        int forEarlier = Math.min(2, page.spoken().size() - 1) * small.lineHeight();
+        int forLast = palette.smooth() && !begun ? end - margin - forEarlier : end - margin;
+        Typeface large = typeToFit(last, room, forLast, begun ? scaled(12) : size, small.size());
+        List<String> lines = large.lines().wrap(last, room);
+        lines = lines.subList(0, Math.max(0, Math.min(lines.size(), (end - margin) / large.lineHeight())));
+        int spare = lines.isEmpty() ? 0 : (end - margin - lines.size() * large.lineHeight()) / small.lineHeight();
+        int top = margin;
+        for (String earlier : page.spoken()
+                .subList(
+                        Math.max(0, page.spoken().size() - 1 - spare),
+                        page.spoken().size() - 1)) {
+            small.draw(small.lines().shorten(Lines.printable(earlier), room), palette.quiet(), margin, top);
+            top += small.lineHeight();
+        }
+        for (String line : lines) {
+            large.draw(line, palette.accent(), margin, top);
+            top += large.lineHeight();
+        }
+        return top;
     }
 
     /** Paints the status and the last selection, and returns the top of their bar. */
@@ -96,9 +164,18 @@ final class PagePainter {
     private int paintLegend(int top, int bottom) {
         int room = width - 2 * margin;
         int largest = scaled(page.legend().size() == 1 ? 5 : 10);
+        // Two keys are found quickly from their names, and then what was spoken keeps its room.
+        Rectangle area = new Rectangle(margin / 2, top, width - margin, bottom - top);
+        Optional<PanelLegend> shaped = palette.smooth() && page.legend().size() > 2
+                ? PanelLegend.fit(page.legend(), keys, canvas, scaled(11), scaled(32), area)
+                : Optional.empty();
+        if (shaped.isPresent()) {
+            shaped.get().draw(palette);
+            return top - margin / 2;
+        }
         // A tiny panel has no room for both, and without the legend the keys would mean nothing.
         int first = palette.smooth() ? top : 0;
-        Legend legend = Legend.fit(page.legend(), canvas, largest, scaled(28), room, bottom - first);
+        Legend legend = Legend.fit(page.legend(), canvas, largest, scaled(22), room, bottom - first);
         int legendTop = bottom - legend.height();
         if (legendTop < 0) {
             return bottom;
@@ -107,15 +184,15 @@ final class PagePainter {
         return legendTop - margin / 2;
     }
 
-    private void paintMessage(int size, int bottom) {
-        if (size < Typeface.SMALLEST) {
+    private void paintMessage(int size, int highest, int bottom) {
+        if (size < Typeface.SMALLEST || bottom - highest < size * 6 / 5) {
             return;
         }
         Typeface type = new Typeface(canvas, size);
         int stroke = Math.max(1, size / 16);
         int room = width - 2 * margin - stroke;
-        List<MessageLine> lines = MessageLine.last((bottom - margin) / type.lineHeight(), page, type.lines(), room);
-        int top = margin;
+        List<MessageLine> lines = MessageLine.last((bottom - highest) / type.lineHeight(), page, type.lines(), room);
+        int top = highest;
         for (MessageLine line : lines) {
             type.draw(line.typed(), palette.text(), margin, top);
             int x = Math.min(margin + type.width(line.typed()), width - stroke);

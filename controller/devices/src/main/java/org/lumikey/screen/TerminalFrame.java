@@ -24,12 +24,19 @@ final class TerminalFrame {
         Page page = view.page();
         List<String> rows = new ArrayList<>(List.of(heading(view), ""));
         rows.addAll(TerminalKeyboard.rows(view.keys(), COLUMNS));
-        rows.add("");
+        String spoken = page.spoken().isEmpty()
+                ? ""
+                : "said: " + page.spoken().get(page.spoken().size() - 1);
+        rows.add(Ink.QUIET.on(MEASURE.shorten(Lines.printable(spoken), COLUMNS)));
         int messageRows = page.legend().isEmpty() ? MESSAGE_ROWS : 1;
         int endOfMessage = rows.size() + messageRows;
         for (MessageLine line : MessageLine.last(messageRows, page, MEASURE, COLUMNS - 4)) {
             String cursor = line.cursor() ? Ink.ACCENT.on("│") : "";
             rows.add(Ink.ACCENT.on("> ") + Ink.BOLD.on(line.typed()) + cursor + Ink.QUIET.on(line.completion()));
+        }
+        padTo(page.legend().isEmpty() ? endOfMessage - 1 : endOfMessage, rows);
+        if (page.legend().size() <= 1) {
+            rows.addAll(flow(SuggestionRows.entries(page), COLUMNS, false));
         }
         padTo(page.legend().isEmpty() ? endOfMessage + 1 : endOfMessage, rows);
         MEASURE.wrap(Lines.printable(view.alarm().isEmpty() ? page.status() : view.alarm()), COLUMNS).stream()

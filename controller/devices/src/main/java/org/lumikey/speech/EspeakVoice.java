@@ -19,6 +19,8 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     /** How long a program may overrun before it counts as hung. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
+    private static final int USUAL_VOLUME = 100;
+
     private final Settings.Speech settings;
     private final Program espeak;
     private final Speaker speaker;
@@ -26,6 +28,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     private final SoundQueue queue = new SoundQueue();
     private final Thread thread = new Thread(this::work, "voice");
     private volatile boolean closed;
+    private volatile int volumePercent = USUAL_VOLUME;
     private volatile @Nullable String speechFault;
 
     private EspeakVoice(Settings.Speech settings, List<String> espeak, List<String> aplay, Duration patience) {
@@ -63,6 +66,16 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     @Override
     public void sayFirst(String text) {
         add(new Sound.Urgent(text));
+    }
+
+    @Override
+    public void stop() {
+        queue.dropMessages();
+    }
+
+    @Override
+    public void setVolume(int percent) {
+        volumePercent = percent;
     }
 
     @Override
@@ -128,21 +141,21 @@ public final class EspeakVoice implements Voice, AutoCloseable {
         if (sound instanceof Sound.Signal signal) {
             speaker.play(Audio.of(signal.tone()));
         } else if (sound instanceof Sound.Echo echo) {
-            speak(echo.character());
+            speak(echo.character(), volumePercent);
         } else if (sound instanceof Sound.Message message) {
-            speak(message.text());
+            speak(message.text(), volumePercent);
         } else if (sound instanceof Sound.Repeat repeat) {
-            speak(repeat.text());
+            speak(repeat.text(), volumePercent);
         } else if (sound instanceof Sound.Urgent urgent) {
-            speak(urgent.text());
+            speak(urgent.text(), USUAL_VOLUME);
         }
     }
 
     /** Empty text goes all the way to the speaker as a moment of silence, which is the self-test. */
-    private void speak(String text) throws InterruptedException {
+    private void speak(String text, int volume) throws InterruptedException {
         for (String piece : text.isEmpty() ? List.of("") : SpeakableText.pieces(text)) {
             try {
-                Audio audio = synthesise(piece);
+                Audio audio = synthesise(piece, volume);
                 speechFault = null;
                 speaker.play(audio);
             } catch (IOException e) {
@@ -151,9 +164,12 @@ public final class EspeakVoice implements Voice, AutoCloseable {
         }
     }
 
-    private Audio synthesise(String piece) throws IOException, InterruptedException {
+    private Audio synthesise(String piece, int volume) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of("--stdin", "--stdout", "-b", "1"));
         arguments.addAll(List.of("-v", settings.voice(), "-s", String.valueOf(settings.wordsPerMinute())));
+        if (volume != USUAL_VOLUME) {
+            arguments.addAll(List.of("-a", String.valueOf(volume)));
+        }
         if (SpeakableText.onlySigns(piece)) {
             arguments.add("--punct");
         }

@@ -10,7 +10,7 @@ import org.lumikey.speech.Voice.Tone;
 /**
  * The sounds not yet heard, in order. Feedback on a selection gives way to feedback on the next, so the voice does not
  * fall behind a quick typist. A ring and its reason go first, and cut short the message being spoken, which is then
- * repeated. No message is dropped. Any thread adds and one thread takes.
+ * repeated. No message is dropped unless the person asks. Any thread adds and one thread takes.
  */
 final class SoundQueue {
     /** Far more than anyone can type while the voice works; a run in virtual time can reach it. */
@@ -41,6 +41,19 @@ final class SoundQueue {
         }
         notifyAll();
         return true;
+    }
+
+    /** Drops the messages that wait, and cuts short the one being spoken. */
+    synchronized void dropMessages() {
+        waiting.removeIf(SoundQueue::isMessage);
+        if (sounding != null && isMessage(sounding) && taker != null && !cut) {
+            cut = true;
+            taker.interrupt();
+        }
+    }
+
+    private static boolean isMessage(Sound sound) {
+        return sound instanceof Sound.Message || sound instanceof Sound.Repeat;
     }
 
     /** Marks the last sound as finished, and waits for the next. */

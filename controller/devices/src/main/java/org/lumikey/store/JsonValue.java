@@ -65,6 +65,10 @@ record JsonValue(Object value) {
         return new JsonValue(found);
     }
 
+    boolean has(String field) {
+        return as(Map.class).containsKey(field);
+    }
+
     String text() {
         return as(String.class);
     }

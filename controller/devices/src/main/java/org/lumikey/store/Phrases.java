@@ -3,24 +3,26 @@ package org.lumikey.store;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lumikey.eeg.file.TextFiles;
+import org.lumikey.spell.PhraseBook;
 
 /** A person's own phrases: their limits, and the plain text file that a caregiver may edit. */
 public final class Phrases {
-    /** One for each key that the PUNCTUATION page can spare. */
-    public static final int MOST = 8;
+    /** Headings, which start groups, do not count. */
+    public static final int MOST = PhraseBook.MOST;
 
     /** In characters. */
-    public static final int LONGEST = 200;
+    public static final int LONGEST = PhraseBook.LONGEST;
 
-    static final int VERSION = 1;
+    static final int VERSION = 2;
     static final List<String> STARTERS = List.of("I am in pain.", "Please move me.", "I am thirsty.", "Thank you.");
 
-    private static final int LARGEST_FILE = 64 * 1024;
+    private static final int LARGEST_FILE = 256 * 1024;
     private static final Pattern HEADING = Pattern.compile("\\A\\s*# Lumikey phrases, format (\\d{1,9})\\b.*");
 
     private Phrases() {}
@@ -32,14 +34,15 @@ public final class Phrases {
      */
     public static List<String> checked(List<String> phrases) {
         List<String> kept = tidy(phrases);
-        if (kept.size() > MOST) {
-            throw new IllegalArgumentException(
-                    "There are " + kept.size() + " phrases, and room for " + MOST + ". Take some out.");
+        if (!PhraseBook.hasRoomFor(kept)) {
+            int phraseCount = PhraseBook.count(kept);
+            String excess = phraseCount > MOST ? phraseCount + " phrases" : (kept.size() - phraseCount) + " groups";
+            throw new IllegalArgumentException("There are " + excess + ", and room for " + MOST + ". Take some out.");
         }
         for (int i = 0; i < kept.size(); i++) {
             if (!fits(kept.get(i))) {
-                throw new IllegalArgumentException(
-                        "Phrase " + (i + 1) + " has more than " + LONGEST + " characters. Shorten it.");
+                throw new IllegalArgumentException("Phrase " + PhraseBook.count(kept.subList(0, i + 1))
+                        + " has more than " + LONGEST + " characters. Shorten it.");
             }
         }
         return kept;
@@ -52,12 +55,21 @@ public final class Phrases {
 
     /** Those of a file's phrases that are within the limits. */
     static List<String> salvage(Path file) throws IOException {
-        return tidy(lines(file)).stream().filter(Phrases::fits).limit(MOST).toList();
+        List<String> kept = new ArrayList<>();
+        for (String line : tidy(lines(file))) {
+            kept.add(line);
+            if (!fits(line)) {
+                kept.remove(kept.size() - 1);
+            } else if (!PhraseBook.hasRoomFor(kept)) {
+                return List.copyOf(kept.subList(0, kept.size() - 1));
+            }
+        }
+        return kept;
     }
 
     static byte[] write(List<String> phrases) {
         String heading = "# Lumikey phrases, format " + VERSION + ". One on each line: at most " + MOST + ", of up to "
-                + LONGEST + " characters.\n";
+                + LONGEST + " characters. A line like [Family] starts a group.\n";
         return checked(phrases).stream()
                 .map(phrase -> phrase + "\n")
                 .collect(Collectors.joining("", heading, ""))
@@ -68,8 +80,13 @@ public final class Phrases {
         String text = TextFiles.read(file, LARGEST_FILE).replaceAll("\\h", " ");
         Matcher heading = HEADING.matcher(text);
         if (heading.lookingAt()) {
-            Formats.refuseNewer(file, Long.parseLong(heading.group(1)), VERSION);
-            return text.substring(heading.end()).lines().toList();
+            long version = Long.parseLong(heading.group(1));
+            Formats.refuseNewer(file, version, VERSION);
+            // Format 1 has no groups, so each of its lines is a phrase, whatever it looks like.
+            return text.substring(heading.end())
+                    .lines()
+                    .map(line -> version == 1 ? PhraseBook.line(line.strip()) : line)
+                    .toList();
         }
         return text.lines().toList();
     }

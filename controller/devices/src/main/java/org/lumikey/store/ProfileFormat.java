@@ -30,7 +30,14 @@ final class ProfileFormat {
                 entry("electrodes", profile.electrodes()),
                 entry("harmonics", profile.harmonics()),
                 entry("training", training),
-                entry("words", profile.words()));
+                entry("words", profile.words()),
+                entry(
+                        "voice",
+                        Map.of(
+                                "volumePercent",
+                                profile.voice().volumePercent(),
+                                "echo",
+                                profile.voice().echo())));
         return new JsonValue(Map.of("format", VERSION, "profile", fields)).bytes();
     }
 
@@ -53,7 +60,8 @@ final class ProfileFormat {
                     profile.get("electrodes").list(JsonValue::text),
                     profile.get("harmonics").text(),
                     profile.get("training").map(ProfileFormat::training),
-                    profile.get("words").map(JsonValue::integer));
+                    profile.get("words").map(JsonValue::integer),
+                    profile.has("voice") ? voice(profile.get("voice")) : VoiceChoices.USUAL);
         } catch (IOException | IllegalArgumentException e) {
             throw new DamagedException();
         }
@@ -74,6 +82,11 @@ final class ProfileFormat {
                 "rate", learned.rate(),
                 "channels", learned.channels(),
                 "values", learned.values());
+    }
+
+    private static VoiceChoices voice(JsonValue stored) {
+        return new VoiceChoices(
+                stored.get("volumePercent").integer(), stored.get("echo").flag());
     }
 
     private static Training training(JsonValue stored) {

@@ -8,7 +8,10 @@ import { attempt, send } from "./outcome.js";
 import { day, text, textOr } from "./texts.js";
 
 const TONES = { typing: "well", calibrating: "well", calling: "alarm", waiting: "attention", stopped: "attention" };
-const BLANK = { page: { message: "", completion: "", last_selection: "", status: "", legend: [] }, electrodes: [] };
+const BLANK = {
+  page: { message: "", completion: "", last_selection: "", status: "", legend: [], suggestions: [], spoken: [] },
+  electrodes: [],
+};
 
 let screened = false;
 let editingPhrases = false;
@@ -21,7 +24,8 @@ export function showCare({ person, state, view, profile, modes, all_modes: allMo
   setText("message", page.message);
   setText("completion", page.completion);
   setText("last", page.last_selection && text("message.last", { key: page.last_selection }));
-  setList("legend", page.legend, (entry) => definition(entry.key, entry.meaning));
+  setList("legend", keyMeanings(page), (entry) => definition(entry.key, entry.meaning));
+  setList("spoken", page.spoken, (said) => html("li", {}, said));
   const practising = household?.settings["eeg.source"].startsWith("sim:") && byId("setup-view").hidden;
   setList("notices", practising ? [text("practice.notice"), ...notices] : notices, (notice) => html("li", {}, notice));
   showContact(electrodes, household?.settings);

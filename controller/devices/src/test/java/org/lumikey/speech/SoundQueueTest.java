@@ -17,6 +17,18 @@ class SoundQueueTest {
     private static final Sound END = new Sound.Message("end");
 
     @Test
+    void stoppingTheVoiceDropsMessagesButNotACall() throws InterruptedException {
+        SoundQueue stopped = new SoundQueue();
+        stopped.add(new Sound.Message("a long story"));
+        stopped.add(new Sound.Urgent("help"));
+        stopped.dropMessages();
+        stopped.add(new Sound.Message("next"));
+
+        assertThat(stopped.next()).isEqualTo(new Sound.Urgent("help"));
+        assertThat(stopped.next()).isEqualTo(new Sound.Message("next"));
+    }
+
+    @Test
     void onlyTheLatestKeyIsEchoedAfterALongMessage() throws InterruptedException {
         Sound message = new Sound.Message("GOOD MORNING");
         Sound selected = new Sound.Signal(Tone.SELECTED);

@@ -31,6 +31,7 @@ import org.lumikey.decode.Training;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Mode;
+import org.lumikey.spell.PhraseBook;
 import org.lumikey.store.Formats.DamagedException;
 import org.lumikey.testing.Needs;
 
@@ -182,11 +183,33 @@ class PersonStoreTest {
     }
 
     @Test
+    void phrasesKeepTheirGroupsAndAFormatOnePhraseIsNeverAHeading() throws IOException {
+        Path sample = Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/store/format-2");
+        Files.copy(sample.resolve("phrases.txt"), file("phrases.txt"));
+        store.savePhrases(store.loadPhrases());
+        assertThat(PhraseBook.groups(store.loadPhrases()))
+                .containsExactly(
+                        Map.entry("", List.of("Thank you.")), Map.entry("Family", List.of("Ring Zoë.", "[laughs]")));
+
+        Files.writeString(file("phrases.txt"), "# Lumikey phrases, format 1.\n[sighs]\nHello\n");
+        store.savePhrases(store.loadPhrases());
+        assertThat(PhraseBook.groups(store.loadPhrases())).containsExactly(Map.entry("", List.of("[sighs]", "Hello")));
+    }
+
+    @Test
+    void theChoicesOfVoiceAreKept() throws IOException {
+        store.saveProfile(ADA.withVoice(new VoiceChoices(50, false)));
+        reopen();
+
+        assertThat(store.loadProfile().voice()).isEqualTo(new VoiceChoices(50, false));
+    }
+
+    @Test
     void newerPhrasesAreNotOverwritten() throws IOException {
-        Files.writeString(file("phrases.txt"), "# Lumikey phrases, format 2");
+        Files.writeString(file("phrases.txt"), "# Lumikey phrases, format 3");
 
         assertThatIOException().isThrownBy(() -> store.savePhrases(List.of("Hello")));
-        assertThat(file("phrases.txt")).hasContent("# Lumikey phrases, format 2");
+        assertThat(file("phrases.txt")).hasContent("# Lumikey phrases, format 3");
     }
 
     @ParameterizedTest
@@ -214,7 +237,7 @@ class PersonStoreTest {
     void savingNeverOverwritesADamagedFileOrAnEarlierOneSetAside() throws IOException {
         for (String name : List.of("profile.json", "message.txt", "phrases.txt")) {
             Files.writeString(file(name + ".damaged-1"), "earlier");
-            Files.writeString(file(name), "x\n".repeat(9));
+            Files.writeString(file(name), "x\n".repeat(61));
         }
 
         store.saveProfile(ADA);
@@ -223,7 +246,7 @@ class PersonStoreTest {
 
         for (String name : List.of("profile.json", "message.txt", "phrases.txt")) {
             assertThat(file(name + ".damaged-1")).hasContent("earlier");
-            assertThat(file(name + ".damaged-2")).hasContent("x\n".repeat(9));
+            assertThat(file(name + ".damaged-2")).hasContent("x\n".repeat(61));
         }
     }
 
@@ -290,7 +313,7 @@ class PersonStoreTest {
 
     @Test
     void phrasesPastTheLimitsAreRefusedOrIfAlreadyInTheFileReported() throws IOException {
-        assertThatIllegalArgumentException().isThrownBy(() -> store.savePhrases(Collections.nCopies(9, "Hi")));
+        assertThatIllegalArgumentException().isThrownBy(() -> store.savePhrases(Collections.nCopies(61, "Hi")));
         assertThatIllegalArgumentException().isThrownBy(() -> store.savePhrases(List.of("x".repeat(201))));
 
         Files.writeString(file("phrases.txt"), "x".repeat(201) + "\nHello");

@@ -138,15 +138,15 @@ class PageTest {
 
     @Test
     void aStrayTapCannotRecordScreeningAndTooManyPhrasesAreKeptForMending() {
-        String nine = "1\n2\n3\n4\n5\n6\n7\n8\n9";
+        String tooMany = "1\n".repeat(60) + "2";
         open();
 
         browser.element("screen").click();
-        browser.element("phrases").sendKeys(nine);
+        browser.element("phrases").sendKeys(tooMany);
         browser.element("save-phrases").click();
 
-        browser.see("phrases-outcome", "room for 8");
-        assertThat(browser.element("phrases").getDomProperty("value")).isEqualTo(nine);
+        browser.see("phrases-outcome", "room for 60");
+        assertThat(browser.element("phrases").getDomProperty("value")).isEqualTo(tooMany);
         assertThat(bedside.inputs).isEmpty();
     }
 

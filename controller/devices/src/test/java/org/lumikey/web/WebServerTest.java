@@ -23,6 +23,8 @@ import org.lumikey.view.State;
 
 /** Speaks HTTP by hand, to send what a well-behaved client would not. Every connection is to the test's own server. */
 class WebServerTest {
+    private static final String TEN = "'1','2','3','4','5','6','7','8','9','10',";
+
     private static final String HOST = "Host: localhost\r\n";
     private static final String JSON = "Content-Type: application/json\r\n";
     private static final String PAUSE = "{\"action\":\"pause\"}";
@@ -108,7 +110,7 @@ class WebServerTest {
                 "{'action':'mode'}",
                 "{'action':'phrases'}",
                 "{'action':'phrases','value':[null]}",
-                "{'action':'phrases','value':['1','2','3','4','5','6','7','8','9']}"
+                "{'action':'phrases','value':[" + TEN + TEN + TEN + TEN + TEN + TEN + "'61']}"
             })
     void aWrongActionNeverReachesTheBox(String body) throws IOException {
         assertThat(post(HOST + JSON, body.replace('\'', '"')))

@@ -20,7 +20,7 @@ final class GazePlanner {
     private static final double MEDIAN_PAUSE_SECONDS = 2;
     private static final double PAUSE_SPREAD = 0.4;
 
-    /** The share of steps in which a suggestion that fits goes unnoticed. */
+    /** The share of steps in which a suggestion that fits goes unnoticed on the keyboard. */
     private static final double OVERLOOKED = 0.05;
 
     private static final double CLOCKWORK_READING_SECONDS = 0.3;
@@ -34,6 +34,7 @@ final class GazePlanner {
     private @Nullable Page seen;
     private State state = State.SELF_CHECK;
     private boolean mending;
+    private boolean overlooks;
     private Attention attention = Attention.resting(Layout.qwerty());
     private Attention next = attention;
     private double leavesAt = Double.POSITIVE_INFINITY;
@@ -92,7 +93,10 @@ final class GazePlanner {
             errand = null;
         }
         Layout layout = layoutOf(view);
-        Optional<TypingStep> step = typist.read(page, !behaviour.clockwork() && random.nextDouble() < OVERLOOKED);
+        if (!sameMessage) {
+            overlooks = !behaviour.clockwork() && random.nextDouble() < OVERLOOKED;
+        }
+        Optional<TypingStep> step = typist.read(page, overlooks && page.legend().size() <= 1);
         Key key = keyFor(step, page, layout).map(layout::key).orElse(null);
         boolean error = step.filter(TypingStep.DELETE::equals).isPresent();
         boolean sameKey = Optional.ofNullable(key).equals(Optional.ofNullable(next.key()));

@@ -45,7 +45,7 @@ final class KeyFinder {
         return page.legend().stream()
                 .filter(entry -> entry.meaning().equals(label)
                         || (page.legend().size() <= FEW_KEYS
-                                && List.of(entry.meaning().split(" ")).contains(label)))
+                                && List.of(entry.meaning().split(" ")).contains(label.replace(' ', '\u00a0'))))
                 .map(Page.Entry::key)
                 .findFirst();
     }

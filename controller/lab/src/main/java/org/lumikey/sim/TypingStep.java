@@ -3,8 +3,8 @@ package org.lumikey.sim;
 /**
  * The next step towards a message.
  *
- * @param label a character; {@code space}, {@code delete} or {@code speak}; or the key that a suggestion is on
- * @param isSuggestion whether it takes a suggestion
+ * @param label a character; {@code space}, {@code delete} or {@code speak}; a word in a legend; or a suggestion's key
+ * @param isSuggestion whether the label is a key
  */
 record TypingStep(String label, boolean isSuggestion) {
     static final TypingStep DELETE = new TypingStep("delete", false);

@@ -1,13 +1,18 @@
 package org.lumikey.sim;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.lumikey.spell.Draft;
 import org.lumikey.view.Page;
 
 /** Knows what it wants to say, reads the message on the display, and works out the next step, mending any error. */
 final class Typist {
+    private static final Pattern QUOTED_WORD = Pattern.compile("\u201c(\\S+)\u201d");
+
     private final List<String> messages;
     private int index;
     private Page last = new Page("", "", "", "", List.of());
@@ -38,7 +43,7 @@ final class Typist {
     Optional<TypingStep> read(Page page, boolean overlooks) {
         if (index < messages.size() && !page.message().equals(last.message())) {
             String before = text();
-            softSpace = last.suggestions().stream().anyMatch(each -> each.text().equals(page.message()));
+            softSpace = offers(last).containsValue(page.message());
             boolean vanished = page.message().isEmpty()
                     && before.length() > 1
                     && !page.lastSelection().equals("delete");
@@ -64,12 +69,27 @@ final class Typist {
         if (!lost.isEmpty() && goal.startsWith(lost)) {
             return TypingStep.DELETE;
         }
-        Optional<TypingStep> suggested = last.suggestions().stream()
-                .filter(each -> !overlooks && leadsTo(goal, each.text()))
-                .max(Comparator.comparingInt(each -> each.text().stripTrailing().length()))
-                .map(each -> TypingStep.suggestionOn(each.key()));
+        Optional<TypingStep> suggested = offers(last).entrySet().stream()
+                .filter(offer -> !overlooks && leadsTo(goal, offer.getValue()))
+                .max(Comparator.comparingInt(
+                        offer -> offer.getValue().stripTrailing().length()))
+                .map(Map.Entry::getKey);
         return suggested.orElseGet(
                 () -> goal.startsWith(text) ? spell(goal.substring(text.length())) : TypingStep.DELETE);
+    }
+
+    /** The message that each suggestion on display would make. A legend holds its words in quotation marks. */
+    private static Map<TypingStep, String> offers(Page page) {
+        Map<TypingStep, String> offers = new LinkedHashMap<>();
+        page.suggestions().forEach(each -> offers.put(TypingStep.suggestionOn(each.key()), each.text()));
+        String before = page.message().substring(0, page.message().lastIndexOf(' ') + 1);
+        for (Page.Entry entry : page.legend()) {
+            QUOTED_WORD
+                    .matcher(entry.meaning())
+                    .results()
+                    .forEach(word -> offers.put(new TypingStep(word.group(), false), before + word.group(1) + " "));
+        }
+        return offers;
     }
 
     private TypingStep spell(String rest) {

@@ -1,11 +1,16 @@
 package org.lumikey.sim;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Things other than typing for a simulated user to do. Each lasts until the box changes state. */
 public final class Errands {
     private static final Pattern COMMAND = Pattern.compile("[a-z ]+");
+
+    private static final List<String> URGENT = List.of("cannot breathe", "suction", "pain", "move me");
+    private static final List<String> AIDS =
+            List.of("delete word", "stop voice", "louder", "quieter", "echo", "save phrase", "forget word");
 
     private Errands() {}
 
@@ -21,6 +26,10 @@ public final class Errands {
         user.planner().send(page -> Optional.empty());
     }
 
+    public static void watch(SimulatedUser user, String key) {
+        user.planner().send(page -> Optional.of(key));
+    }
+
     /** Finds a command (in small letters) or a phrase by way of the pages that lead to it, selects it and confirms. */
     public static void choose(SimulatedUser user, String label) {
         user.planner().send(page -> {
@@ -28,6 +37,8 @@ public final class Errands {
                 return Optional.of("PUNCTUATION");
             }
             return KeyFinder.toRouse(label, page)
+                    .or(() -> KeyFinder.labelled("urgent", page).filter(key -> URGENT.contains(label)))
+                    .or(() -> KeyFinder.labelled("aids", page).filter(key -> AIDS.contains(label)))
                     .or(() -> Optional.of("phrases")
                             .filter(route -> !COMMAND.matcher(label).matches())
                             .flatMap(route -> KeyFinder.labelled(route, page)))

@@ -14,9 +14,11 @@ import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
+import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Targets;
 import org.lumikey.settings.SettingsFile;
 import org.lumikey.spell.Mode;
+import org.lumikey.spell.PhraseBook;
 import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
 import org.lumikey.store.Phrases;
@@ -27,7 +29,7 @@ import org.lumikey.timing.Wave;
 /** {@code lumikey profile}: shows, changes and erases what is stored about a person. */
 public final class ProfileCommand implements Command {
     private static final List<String> CHANGES =
-            List.of("screened", "not-screened", "mode", "brightness", "brightness-cap", "exclude", "phrases");
+            List.of("screened", "not-screened", "mode", "brightness", "brightness-cap", "exclude", "phrases", "forget");
 
     @Override
     public Help help() {
@@ -48,7 +50,9 @@ public final class ProfileCommand implements Command {
                 .addOption(Arguments.value("brightness", "PERCENT", "of the LEDs, from 1 to 100"))
                 .addOption(Arguments.value("brightness-cap", "PERCENT", "the most that a caregiver can set"))
                 .addOption(Arguments.value("exclude", "TARGETS", "all the frequencies never to use, or 'none'"))
-                .addOption(Arguments.value("phrases", "FILE", "their own phrases, one on each line"))
+                .addOption(Arguments.value(
+                        "phrases", "FILE", "their own phrases, one on each line; [Name] starts a group"))
+                .addOption(Arguments.value("forget", "WORD", "drop a word that was learned from their messages"))
                 .addOption(Arguments.flag("history", "print the messages that they have finished"))
                 .addOption(Arguments.flag("erase", "delete everything stored about them"))
                 .addOption(Arguments.flag("yes", "confirm --erase"))
@@ -117,7 +121,7 @@ public final class ProfileCommand implements Command {
         Optional<Path> file = arguments.path("phrases");
         List<String> phrases = file.isPresent() ? Phrases.read(file.get()) : List.of();
         try (PersonStore store = home.open(person)) {
-            store.saveProfile(changed(store.loadProfile(), arguments));
+            store.saveProfile(without(arguments.all("forget"), changed(store.loadProfile(), arguments)));
             if (file.isPresent()) {
                 store.savePhrases(phrases);
             }
@@ -134,6 +138,21 @@ public final class ProfileCommand implements Command {
                 .withBrightnessPercent(arguments.integer("brightness", 1, 100, profile.brightnessPercent()))
                 .withBrightnessCapPercent(arguments.integer("brightness-cap", 1, 100, profile.brightnessCapPercent()))
                 .withExcludedHz(arguments.has("exclude") ? excluded(arguments.all("exclude")) : profile.excludedHz());
+    }
+
+    private static Profile without(List<String> words, Profile profile) {
+        if (words.isEmpty()) {
+            return profile;
+        }
+        LanguageModel language = LanguageModel.english();
+        language.restore(profile.words());
+        for (String word : words) {
+            if (!language.forget(word)) {
+                throw new IllegalArgumentException(
+                        "The box has not learned that word from this person. Give one word, spelt as it is offered.");
+            }
+        }
+        return profile.withWords(language.learned());
     }
 
     private static List<Double> excluded(List<String> targets) {
@@ -199,7 +218,11 @@ public final class ProfileCommand implements Command {
         row(console, "Trained", String.join(", ", profile.trainedDecoders()));
         row(console, "Words", profile.words().size() + " learned");
         for (int i = 0; i < phrases.size(); i++) {
-            row(console, "Phrase " + (i + 1), phrases.get(i));
+            String line = phrases.get(i);
+            row(
+                    console,
+                    PhraseBook.isHeading(line) ? "Group" : "Phrase " + PhraseBook.count(phrases.subList(0, i + 1)),
+                    line);
         }
     }
 

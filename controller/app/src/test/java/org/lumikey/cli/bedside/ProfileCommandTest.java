@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.cli.dispatch.Cli;
 import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
+import org.lumikey.store.Profile;
 
 class ProfileCommandTest {
     @TempDir
@@ -33,6 +35,20 @@ class ProfileCommandTest {
         assertThat(shown.get("excluded_hz")).hasToString("[6.0,6.1,6.2,15.0]");
         assertThat(shown.get("phrases")).map(JsonNode::asText).containsExactly("Tea", "\"; rm");
         assertThat(profile("--not-screened", "--exclude", "none").out()).contains("LEDs stay dark", "Excluded    -");
+    }
+
+    @Test
+    void aLearnedWordIsForgotten() throws IOException {
+        try (PersonStore store = new Home(home).open("default")) {
+            store.saveProfile(Profile.fresh().withWords(Map.of("thirsyt", 1, "am thirsyt", 1, "am", 1)));
+        }
+
+        assertThat(profile("--forget", "THIRSYT", "--json")
+                        .lastJson()
+                        .get("words")
+                        .asInt())
+                .isEqualTo(1);
+        assertThat(profile("--forget", "THIRSYT").err()).contains("has not learned");
     }
 
     @ParameterizedTest

@@ -1,0 +1,105 @@
+package org.lumikey.scenario;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.lumikey.box.Input;
+import org.lumikey.sim.Errands;
+import org.lumikey.spell.Mode;
+import org.lumikey.view.State;
+
+/** What people ask of any communication aid. Times are in seconds. */
+class ConversationTest {
+    @Test
+    void whatWasSpokenStaysOnTheDisplay() {
+        Bedroom room = typing(Mode.QWERTY);
+        room.patientTypes("HELLO", "I AM COLD", "OK");
+
+        assertThat(room.view.page().spoken()).containsSubsequence("HELLO", "I AM COLD");
+    }
+
+    @Test
+    void aMessageThatIsTakenBackTeachesNothing() {
+        Bedroom room = typing(Mode.QWERTY);
+        room.patient.want(List.of("OSK", "A"));
+        room.within(120, () -> room.disk.profile.words().containsKey("osk"));
+
+        Errands.watch(room.patient, "BACKSPACE");
+        room.within(20, () -> room.view.page().message().equals("OSK"));
+
+        assertThat(room.disk.profile.words()).isEmpty();
+    }
+
+    @Test
+    void notBeingAbleToBreatheRingsAndSaysWhy() {
+        Bedroom room = typing(Mode.QWERTY);
+        Errands.choose(room.patient, "cannot breathe");
+        room.within(20, State.CALLING);
+
+        assertThat(room.bell).isTrue();
+        assertThat(room.view.alarm()).startsWith("I cannot breathe");
+        assertThat(room.heard).contains(room.view.alarm());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cannot breathe", "move me"})
+    void withClosedEyesAnUrgentNeedTakesUnderHalfAMinute(String need) {
+        Bedroom room = Bedroom.paused(Mode.YES_NO);
+        room.pass(60);
+        room.caregiver(Input.Command.RESUME);
+        Errands.choose(room.patient, need);
+
+        room.within(30, () -> room.view.page().spoken().stream().anyMatch(said -> said.endsWith(need)));
+    }
+
+    @Test
+    void aMessageIsSavedAsAPhraseAndAWordIsDeletedWhole() {
+        Bedroom room = typing(Mode.QWERTY);
+        room.patientTypes("MORE TEA");
+
+        choose(room, "save phrase", () -> room.view.page().lastSelection().equals("saved"));
+        assertThat(room.disk.phrases).endsWith("[Saved]", "MORE TEA").containsAll(Bedroom.PHRASES);
+
+        choose(room, "delete word", () -> room.disk.text.equals("MORE "));
+    }
+
+    @Test
+    void aLearnedWordIsForgotten() {
+        Bedroom room = typing(Mode.QWERTY);
+        room.patientTypes("OSK", "OSK");
+        assertThat(room.disk.profile.words()).containsKey("osk");
+
+        choose(room, "forget word", () -> room.disk.profile.words().isEmpty());
+    }
+
+    @Test
+    void withTheEchoOffAndTheVoiceQuietACallIsStillHeard() {
+        Bedroom room = typing(Mode.QWERTY);
+        choose(room, "quieter", () -> room.disk.profile.voice().volumePercent() == 50);
+        choose(room, "echo", () -> !room.disk.profile.voice().echo());
+        room.heard.clear();
+
+        room.patientTypes("HI");
+        assertThat(room.heard).isEmpty();
+
+        Errands.choose(room.patient, "call");
+        room.within(60, State.CALLING);
+        assertThat(room.heard).contains(room.view.alarm());
+    }
+
+    private static Bedroom typing(Mode mode) {
+        Bedroom room = Bedroom.paused(mode);
+        room.caregiver(new Input.Screening(true));
+        room.caregiver(Input.Command.RESUME);
+        return room;
+    }
+
+    private static void choose(Bedroom room, String command, BooleanSupplier done) {
+        Errands.choose(room.patient, command);
+        room.within(90, done);
+    }
+}
