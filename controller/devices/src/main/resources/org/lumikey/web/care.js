@@ -39,6 +39,16 @@ export function showCare({ person, state, view, profile, modes, all_modes: allMo
 
 const modeName = (id) => textOr(`mode.${id}`, id);
 
+/** The legend, after any suggestions that it does not hold. Each is shown from the word that it changes. */
+function keyMeanings({ message, legend, suggestions }) {
+  const wordStart = message.lastIndexOf(" ") + 1;
+  const added = ({ key, text: whole }) => ({
+    key,
+    meaning: whole.slice(whole.startsWith(message.slice(0, wordStart)) ? wordStart : wordStart - 1),
+  });
+  return [...suggestions.filter(({ key }) => !legend.some((entry) => entry.key === key)).map(added), ...legend];
+}
+
 function showState(state, status, stopReason) {
   const title = text(`state.${state}`);
   setText("state", title);
