@@ -1,0 +1,60 @@
+package org.lumikey.text;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * What a language writes beyond printable ASCII, and how it forms words.
+ *
+ * @param letters its accented letters, small and commonest first
+ * @param marks its further marks
+ * @param spellings for two plain letters, the one accented letter that people type them for
+ * @param elides whether an apostrophe ends a word and a hyphen does not, as in French
+ */
+public record Alphabet(String letters, String marks, Map<String, String> spellings, boolean elides) {
+    /** Those of western Europe, which turn up in names and borrowed words. */
+    private static final String BORROWED = "àáâãäåæçèéêëìíîïñòóôõöøœßùúûüýÿ";
+
+    /** Copies the spellings, in order. */
+    public Alphabet {
+        spellings = Collections.unmodifiableMap(new TreeMap<>(spellings));
+    }
+
+    static Alphabet of(Texts texts, String moreLetters) {
+        Map<String, String> spellings = new TreeMap<>();
+        for (String pair : texts.get("alphabet.spellings").split(" ", -1)) {
+            if (pair.matches("[a-z]{2}:\\p{Ll}")) {
+                spellings.put(pair.substring(0, 2), pair.substring(3));
+            }
+        }
+        String letters = texts.get("alphabet.letters");
+        return new Alphabet(
+                letters + without(moreLetters, letters),
+                texts.get("alphabet.marks"),
+                spellings,
+                Boolean.parseBoolean(texts.get("alphabet.elides")));
+    }
+
+    /** Whether it has any letter beyond A to Z. */
+    public boolean hasAccents() {
+        return !letters.isEmpty();
+    }
+
+    /** Other languages' letters, which can be typed too wherever there are accents at all. */
+    public String borrowed() {
+        return hasAccents() ? without(BORROWED, letters) : "";
+    }
+
+    /** Whether some key types this character. */
+    public boolean canType(char symbol) {
+        char small = Character.toLowerCase(symbol);
+        return (symbol >= ' ' && symbol <= '~') || (letters + marks + borrowed()).indexOf(small) >= 0;
+    }
+
+    private static String without(String symbols, String unwanted) {
+        StringBuilder kept = new StringBuilder();
+        symbols.chars().filter(symbol -> unwanted.indexOf(symbol) < 0).forEach(kept::appendCodePoint);
+        return kept.toString();
+    }
+}
