@@ -174,7 +174,7 @@
                     <data>
                       <type>directory</type>
                       <src>${root}/deploy/package</src>
-                      <includes>archive-classes,console,leds</includes>
+                      <includes>archive-classes,bind-unicorn,console,leds</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/lib/lumikey</prefix>
@@ -215,6 +215,11 @@
                       <type>file</type>
                       <src>${root}/systemd/lumikey.service</src>
                       <dst>/usr/lib/systemd/system/lumikey.service</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${root}/systemd/lumikey-unicorn.service</src>
+                      <dst>/usr/lib/systemd/system/lumikey-unicorn.service</dst>
                     </data>
                     <data>
                       <type>file</type>

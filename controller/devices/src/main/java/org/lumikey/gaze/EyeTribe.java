@@ -19,6 +19,9 @@ public record EyeTribe(String host, int port) implements GazeDevice {
     private static final String ASK = "{\"category\":\"tracker\",\"request\":\"get\",\"values\":"
             + "[\"heartbeatinterval\",\"iscalibrated\",\"trackerstate\",\"screenresw\",\"screenresh\"]}\n";
     private static final String HEARTBEAT = "{\"category\":\"heartbeat\"}\n";
+    private static final String REMEDY =
+            "Start its server on that computer with --remote=true, without which it serves "
+                    + "only that computer, and check the network.";
     private static final int CALIBRATION_CHANGED = 800;
     private static final int TRACKER_CHANGED = 802;
     private static final int ON_SCREEN = 1;
@@ -27,7 +30,7 @@ public record EyeTribe(String host, int port) implements GazeDevice {
 
     @Override
     public Connection connect() throws IOException {
-        return new Session(new TrackerSocket(host, port, new MessageSplitter('{', '}'), START + ASK));
+        return new Session(new TrackerSocket(host, port, REMEDY, new MessageSplitter('{', '}'), START + ASK));
     }
 
     @Override

@@ -22,7 +22,12 @@ public record Gazepoint(String host, int port) implements GazeDevice {
 
     @Override
     public Connection connect() throws IOException {
-        return new Session(new TrackerSocket(host, port, new MessageSplitter('<', '>'), START));
+        return new Session(new TrackerSocket(
+                host,
+                port,
+                "Start its program on that computer, and check the network.",
+                new MessageSplitter('<', '>'),
+                START));
     }
 
     @Override

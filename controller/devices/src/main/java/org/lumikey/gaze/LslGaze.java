@@ -1,6 +1,7 @@
 package org.lumikey.gaze;
 
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,10 +16,13 @@ import org.lumikey.spell.Gaze;
 /** Gaze points from an LSL stream. LSL fixes neither the order of the channels, nor their unit, nor the way up. */
 public final class LslGaze implements GazeDevice {
     private static final Pattern OPTION =
-            Pattern.compile("(x|y|confidence)=.+|size=[1-9]\\d{0,4}x[1-9]\\d{0,4}|origin=(top|bottom)");
+            Pattern.compile("(x|y|confidence)=.+|size=[1-9]\\d{0,4}x[1-9]\\d{0,4}|origin=(top|bottom)|surface");
+    /** The streams of Pupil Labs' trackers, which are worn on the head. */
+    private static final Pattern HEAD_WORN = Pattern.compile("(?is).*(pupil[ _]?(capture|labs|core|invisible)|neon).*");
+
     private static final Map<String, String> USUAL_LABELS = Map.of(
-            "x", "(gaze|screen|norm_pos|bpog)?[ _]?x",
-            "y", "(gaze|screen|norm_pos|bpog)?[ _]?y",
+            "x", "(gaze|screen|norm_pos|bpog)?[ _]?x|x_norm|.*surf.*[ _]x",
+            "y", "(gaze|screen|norm_pos|bpog)?[ _]?y|y_norm|.*surf.*[ _]y",
             "confidence", "confidence|bpogv");
 
     /** The level that Pupil Labs suggest for their own confidence. It also divides a flag of 0 or 1. */
@@ -34,7 +38,8 @@ public final class LslGaze implements GazeDevice {
 
     /**
      * Reads a stream's name, which may be empty, and options after it: {@code x=}, {@code y=} and {@code confidence=}
-     * with a channel's label or number, {@code size=1920x1080} for pixels, and {@code origin=bottom}.
+     * with a channel's label or number, {@code size=1920x1080} for pixels, {@code origin=bottom}, and
+     * {@code surface} to say that a head-worn tracker's gaze has been mapped to the panel.
      */
     public static LslGaze parse(String text) {
         List<String> parts = List.of(text.split(",", -1));
@@ -43,10 +48,10 @@ public final class LslGaze implements GazeDevice {
             String option = part.strip().toLowerCase(Locale.ROOT);
             if (!OPTION.matcher(option).matches()) {
                 throw new IllegalArgumentException("'" + part + "' is not an option of an LSL gaze stream. Use "
-                        + "x=CHANNEL, y=CHANNEL, confidence=CHANNEL, size=1920x1080 or origin=bottom.");
+                        + "x=CHANNEL, y=CHANNEL, confidence=CHANNEL, size=1920x1080, origin=bottom or surface.");
             }
             String[] pair = option.split("=", 2);
-            options.put(pair[0], pair[1]);
+            options.put(pair[0], pair[pair.length - 1]);
         }
         return new LslGaze(parts.get(0).strip(), options);
     }
@@ -57,9 +62,11 @@ public final class LslGaze implements GazeDevice {
         try {
             return new Session(
                     inlet,
-                    mapping(inlet.stream().channels().stream()
-                            .map(LslStream.Signal::label)
-                            .toList()));
+                    mapping(
+                            inlet.stream().name(),
+                            inlet.stream().channels().stream()
+                                    .map(LslStream.Signal::label)
+                                    .toList()));
         } catch (IOException e) {
             inlet.close();
             throw e;
@@ -71,14 +78,26 @@ public final class LslGaze implements GazeDevice {
         return "The LSL stream sends no gaze. Check the eye tracker and the program that reads it.";
     }
 
-    /** How to read a stream whose channels have these labels. */
-    Mapping mapping(List<String> labels) throws IOException {
+    /** How to read a stream of this name, whose channels have these labels. */
+    Mapping mapping(String stream, List<String> labels) throws IOException {
         int x = channel("x", labels);
         int y = channel("y", labels);
         boolean barePair = labels.size() == 2 && x < 0 && y < 0;
         if (!barePair && (x < 0 || y < 0)) {
             throw new IOException("It is not clear which channels hold the gaze. Add them to the source, as in "
                     + "lsl:NAME,x=1,y=2. The stream has " + describe(labels) + ".");
+        }
+        String label = labels.get(barePair ? 0 : x).toLowerCase(Locale.ROOT);
+        boolean normalised = label.matches(".*(norm_pos_x|x_norm|surf).*");
+        boolean onSurface = options.containsKey("surface")
+                || (stream + label).toLowerCase(Locale.ROOT).contains("surf")
+                || labels.contains("on_surf");
+        if (!onSurface
+                && (label.contains("norm_pos") || HEAD_WORN.matcher(stream).matches())) {
+            throw new IOException(
+                    "This gaze is a point in a head-worn camera's picture, not on the panel. Define the "
+                            + "panel as a surface in the tracker's program, stream that surface's gaze, "
+ + "and add ,surface to the source.");
         }
         String[] size = options.getOrDefault("size", "1x1").split("x", 2);
         return new Mapping(
@@ -87,7 +106,8 @@ public final class LslGaze implements GazeDevice {
                 channel("confidence", labels),
                 Double.parseDouble(size[0]),
                 Double.parseDouble(size[1]),
-                "bottom".equals(options.get("origin")));
+                // Pupil's normalised coordinates start at the bottom left.
+                options.getOrDefault("origin", normalised ? "bottom" : "top").equals("bottom"));
     }
 
     /** The position of the channel that plays this role, or -1 if none was named and none has a usual label. */
@@ -97,7 +117,10 @@ public final class LslGaze implements GazeDevice {
         int found = IntStream.range(0, labels.size())
                 .filter(i -> labels.get(i).toLowerCase(Locale.ROOT).matches(pattern)
                         || String.valueOf(i + 1).equals(asked))
-                .findFirst()
+                .boxed()
+                // A stream may hold the gaze both in the camera's picture and on a surface.
+                .min(Comparator.comparing(
+                        i -> !labels.get(i).toLowerCase(Locale.ROOT).contains("surf")))
                 .orElse(-1);
         if (found < 0 && asked != null) {
             throw new IOException(

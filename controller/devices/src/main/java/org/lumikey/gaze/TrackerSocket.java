@@ -21,11 +21,15 @@ final class TrackerSocket implements Closeable {
     private final String advice;
     private final byte[] buffer = new byte[8192];
 
-    /** @param greeting sent as soon as the connection stands */
-    TrackerSocket(String host, int port, MessageSplitter splitter, String greeting) throws IOException {
+    /**
+     * Connects.
+     *
+     * @param remedy what to do if the tracker cannot be reached
+     * @param greeting sent as soon as the connection stands
+     */
+    TrackerSocket(String host, int port, String remedy, MessageSplitter splitter, String greeting) throws IOException {
         this.splitter = splitter;
-        this.advice = "The eye tracker at " + host + ", port " + port
-                + ", cannot be reached. Start its program on that computer, and check the network.";
+        this.advice = "The eye tracker at " + host + ", port " + port + ", cannot be reached. " + remedy;
         try {
             socket.connect(new InetSocketAddress(host, port), CONNECT_MILLIS);
             socket.setSoTimeout(READ_MILLIS);

@@ -111,20 +111,37 @@ class GazeFeedTest {
     }
 
     @Test
+    void takesAHeadWornTrackersGazeOnlyOnASurface() throws IOException {
+        List<String> camera = List.of("confidence", "norm_pos_x", "norm_pos_y");
+        assertThatIOException()
+                .isThrownBy(() -> LslGaze.parse(",origin=bottom").mapping("T", camera))
+                .withMessageContaining("head-worn");
+        assertThatIOException()
+                .isThrownBy(() -> LslGaze.parse(",size=1600x1200").mapping("Neon Gaze", List.of("x", "y")))
+                .withMessageContaining("head-worn");
+
+        List<Gaze> points = new ArrayList<>();
+        LslGaze.parse("")
+                .mapping("pupil_capture", List.of("norm_pos_x", "norm_pos_y", "surface_x", "surface_y"))
+                .offer(new double[] {0.5, 0.5, 0.25, 0.25}, points::add);
+        assertThat(points).containsExactly(new Gaze.Point(0.25, 0.75));
+    }
+
+    @Test
     void choosesTheChannelsUnitAndWayUpOfAnLslStream() throws IOException {
         List<Gaze> points = new ArrayList<>();
         LslGaze.Mapping pupil =
-                LslGaze.parse(",origin=bottom").mapping(List.of("confidence", "norm_pos_x", "norm_pos_y"));
+                LslGaze.parse(",surface").mapping("T", List.of("confidence", "norm_pos_x", "norm_pos_y"));
         pupil.offer(new double[] {0.9, 0.25, 0.25}, points::add);
         pupil.offer(new double[] {0.1, 0.5, 0.5}, points::add);
-        LslGaze.Mapping pixels = LslGaze.parse("T,x=3,y=Up,size=2000x1000").mapping(List.of("", "UP", ""));
+        LslGaze.Mapping pixels = LslGaze.parse("T,x=3,y=Up,size=2000x1000").mapping("T", List.of("", "UP", ""));
         pixels.offer(new double[] {9, 750, 500}, points::add);
         pixels.offer(new double[] {9, 0, 0}, points::add);
         pixels.offer(new double[] {9, Double.NaN, 1}, points::add);
 
         assertThat(points).containsExactly(new Gaze.Point(0.25, 0.75), new Gaze.Point(0.25, 0.75));
         assertThatIOException()
-                .isThrownBy(() -> LslGaze.parse("").mapping(List.of("a", "b", "c")))
+                .isThrownBy(() -> LslGaze.parse("").mapping("T", List.of("a", "b", "c")))
                 .withMessageContaining("a, b, c");
         assertThatIllegalArgumentException().isThrownBy(() -> LslGaze.parse("T,size=0x0"));
     }

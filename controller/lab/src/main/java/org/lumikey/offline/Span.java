@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.lumikey.eeg.Annotation;
+import org.lumikey.eeg.file.MarkerLabels;
 import org.lumikey.eeg.file.Recording;
 import org.lumikey.timing.Wave;
 
@@ -22,12 +23,12 @@ public record Span(double start, double end, Optional<Wave> target, boolean rest
 
     /**
      * The spans that the annotations {@code target HZ[@DEGREES]}, {@code rest} and {@code trial} mark, or the whole
-     * recording if there are none. A mark with no duration lasts until the next.
+     * recording if there are none. A mark with no duration lasts until the next. One like {@code 10Hz} is a target too.
      */
     public static List<Span> of(Recording recording) {
         double length = recording.samples() / recording.info().rate();
-        List<Annotation> marks = recording.annotations().stream()
-                .filter(annotation -> annotation.text().strip().matches("(?is)rest|trial|target\\s+[-+.\\d].*"))
+        List<Annotation> marks = MarkerLabels.NONE.apply(recording.annotations(), length).stream()
+                .filter(annotation -> MarkerLabels.isLabel(annotation.text()))
                 .toList();
         List<Span> spans = new ArrayList<>();
         for (int i = 0; i < marks.size(); i++) {

@@ -3,6 +3,7 @@ package org.lumikey.sim;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.eeg.file.ReadOptions;
 
 /**
  * Who is simulated.
@@ -24,7 +25,12 @@ public record Person(String name, @Nullable Takes takes, double strength, double
 
     /** The person in a recording of steady flicker. */
     public static Person replayed(Path file) throws IOException {
-        return new Person(file.toString(), Takes.read(file), 1, 0);
+        return replayed(file, ReadOptions.DEFAULT);
+    }
+
+    /** The same, for a recording whose markers need explaining. */
+    public static Person replayed(Path file, ReadOptions options) throws IOException {
+        return new Person(file.toString(), Takes.read(file, options), 1, 0);
     }
 
     public Person withStrength(double multiple) {

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
+import org.lumikey.eeg.file.MarkerLabels;
+import org.lumikey.eeg.file.ReadOptions;
 import org.lumikey.eeg.file.Recording;
 import org.lumikey.eeg.file.Recordings;
 
@@ -31,9 +33,14 @@ public final class Takes {
 
     /** Reads the first 64 spans of 10 s or more, and up to two minutes of each. */
     public static Takes read(Path file) throws IOException {
-        try (Recording recording = Recordings.open(file)) {
+        return read(file, ReadOptions.DEFAULT);
+    }
+
+    static Takes read(Path file, ReadOptions options) throws IOException {
+        try (Recording recording = Recordings.open(file, options)) {
+            double seconds = recording.samples() / recording.info().rate();
             List<LabelledSpan> spans = new ArrayList<>();
-            for (Annotation annotation : recording.annotations()) {
+            for (Annotation annotation : MarkerLabels.NONE.apply(recording.annotations(), seconds)) {
                 Matcher target = TARGET.matcher(annotation.text().strip());
                 if (target.matches() && spans.size() < MOST_TAKES) {
                     LabelledSpan span = LabelledSpan.of(Double.parseDouble(target.group(1)), annotation, recording);
@@ -46,7 +53,8 @@ public final class Takes {
             }
             if (spans.isEmpty()) {
                 throw new IllegalArgumentException(file + " cannot serve as a user: it has no span of 10 s or more "
-                        + "labelled like 'target 7'. Use a recording of someone watching steady flicker.");
+                        + "labelled like 'target 7'. Use a recording of someone watching steady flicker, "
+                        + "and --labels if it has markers of its own.");
             }
             for (SampleBlock block = recording.read(); block != null; block = recording.read()) {
                 for (LabelledSpan span : spans) {

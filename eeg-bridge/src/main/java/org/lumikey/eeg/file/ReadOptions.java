@@ -9,8 +9,9 @@ import org.lumikey.eeg.file.scan.Limits;
  *
  * @param channels which to read
  * @param rate samples a second, for a file that does not state it
+ * @param labels what its markers mean
  */
-public record ReadOptions(ChannelChoice channels, OptionalDouble rate) {
+public record ReadOptions(ChannelChoice channels, OptionalDouble rate, MarkerLabels labels) {
     /** The default channels, at the rate that the file states. */
     public static final ReadOptions DEFAULT = of(ChannelChoice.DEFAULT);
 
@@ -19,6 +20,11 @@ public record ReadOptions(ChannelChoice channels, OptionalDouble rate) {
         if (rate.isPresent() && !Limits.isRate(rate.getAsDouble())) {
             throw new IllegalArgumentException("The sample rate must be " + Limits.RATES + ".");
         }
+    }
+
+    /** With the markers left as they are. */
+    public ReadOptions(ChannelChoice channels, OptionalDouble rate) {
+        this(channels, rate, MarkerLabels.NONE);
     }
 
     /** These channels, at the rate that the file states. */

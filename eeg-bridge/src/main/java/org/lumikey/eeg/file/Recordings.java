@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.ChannelChoice;
 import org.lumikey.eeg.RecordingException;
 import org.lumikey.eeg.file.brainvision.BrainVisionReader;
@@ -55,7 +57,9 @@ public final class Recordings {
         Findings findings = new Findings(path);
         checkIsFile(path, findings);
         Scan scan = scan(path, options, replay, findings);
-        return new ScannedRecording(scan, findings.annotations(), findings.warnings());
+        List<Annotation> annotations =
+                options.labels().apply(findings, scan.samples() / scan.info().rate());
+        return new ScannedRecording(scan, annotations, findings.warnings());
     }
 
     private static Scan scan(Path path, ReadOptions options, boolean replay, Findings findings) throws IOException {

@@ -16,6 +16,7 @@ import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
+import org.lumikey.cli.options.Sources;
 import org.lumikey.store.PersonStore;
 import org.lumikey.store.Profile;
 import org.lumikey.view.Event;
@@ -45,6 +46,7 @@ public final class CalibrateCommand implements Command {
                 .addOption(
                         Arguments.flag("survey", "first choose the best 30 of 50 frequencies, and electrodes (9 min)"))
                 .addOption(Arguments.value("train", "FILE", "learn from a labelled recording instead; may be repeated"))
+                .addOption(Sources.labelsOption())
                 .addOption(Arguments.flag("json", "print the result as JSON"));
     }
 

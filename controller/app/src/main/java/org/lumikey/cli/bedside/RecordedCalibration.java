@@ -62,7 +62,8 @@ final class RecordedCalibration {
         }
         if (targets.size() < 2) {
             throw new IllegalArgumentException("Fewer than two different targets are labelled, so nothing was changed. "
-                    + "Use recordings with annotations like 'target 7' and 'target 8@90'.");
+                    + "Use recordings with annotations like 'target 7' and 'target 8@90', "
+                    + "or say what their markers mean with --labels.");
         }
         return List.copyOf(targets);
     }

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.LongSupplier;
+import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.cli.dispatch.Arguments;
@@ -14,6 +15,7 @@ import org.lumikey.eeg.ChannelChoice;
 import org.lumikey.eeg.ChosenChannels;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.eeg.file.LiveRecording;
+import org.lumikey.eeg.file.MarkerLabels;
 import org.lumikey.eeg.file.ReadOptions;
 import org.lumikey.eeg.file.Recording;
 import org.lumikey.eeg.file.RecordingSource;
@@ -49,6 +51,16 @@ public final class Sources {
                 .addOption(Arguments.value("rate", "HZ", "samples a second, for a source that does not say"));
     }
 
+    /** The option {@code --labels}, for a command that uses a recording's markers. */
+    public static Option labelsOption() {
+        return Arguments.value("labels", "LIST", "what a recording's markers mean, such as 1=30,2=20,0=rest");
+    }
+
+    /** The value of {@code --labels}. */
+    public static MarkerLabels labels(Arguments arguments) {
+        return arguments.text("labels").map(MarkerLabels::parse).orElse(MarkerLabels.NONE);
+    }
+
     /** For a command that reads no settings file. */
     public static Sources of(String source, Arguments arguments) {
         return of(source, arguments, Settings.defaults().eeg());
@@ -72,7 +84,7 @@ public final class Sources {
             rate = OptionalDouble.of(settings.rate());
         }
         ChannelChoice channels = ChannelChoice.parse(arguments.text("channels").orElse(settings.channels()));
-        return new Sources(source, new ReadOptions(channels, rate), settings);
+        return new Sources(source, new ReadOptions(channels, rate, labels(arguments)), settings);
     }
 
     /** Whether it is an amplifier, which cannot be hurried and has no end. */

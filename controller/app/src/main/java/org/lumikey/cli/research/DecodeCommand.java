@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.commons.cli.Options;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.cli.dispatch.Arguments;
@@ -47,6 +48,7 @@ public final class DecodeCommand implements Command {
                                 "decoder", "NAME", "bayes (default), fft, cca, fbcca, mec, gaussian, trca or ecca"))
                         .addOption(Arguments.value("window", "S", "decide every S seconds (default: when sure)"))
                         .addOption(Arguments.value("train", "FILE", "a labelled recording to learn from; repeatable"))
+                        .addOption(Sources.labelsOption())
                         .addOption(Arguments.value("refresh", "HZ", "the keys were drawn on a screen at this rate"))
                         .addOption(Arguments.value("harmonics", "WHICH", "for fft: h1, h2 or both (default)")))
                 .addOption(Arguments.value("seconds", "N", "stop after the first N seconds"))
@@ -74,7 +76,15 @@ public final class DecodeCommand implements Command {
                     ? Optional.empty()
                     : Optional.of(Trainer.train(decoding, stream, lessons, source.readOptions(), console::warn)
                             .training());
-            Summary summary = decoding.run(recording, training, seconds, decision -> print(decision, json, console));
+            DecodeNotes.before(recording, decoding.targets()).forEach(console::warn);
+            AtomicBoolean decided = new AtomicBoolean();
+            Summary summary = decoding.run(recording, training, seconds, decision -> {
+                decided.set(true);
+                print(decision, json, console);
+            });
+            if (!decided.get()) {
+                console.warn(DecodeNotes.nothingSelected(recording, arguments.has("window")));
+            }
             if (summary.isLabelled()) {
                 print(summary, json, console);
             }

@@ -3,16 +3,19 @@ package org.lumikey.cli.research;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
 import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
 import org.lumikey.cli.options.Sources;
+import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.file.Recording;
 import org.lumikey.eeg.quality.Quality;
@@ -23,6 +26,9 @@ public final class InspectCommand implements Command {
     private static final double LIVE_SECONDS = 5;
     private static final double HIGHEST_GOOD_OHMS = 50_000;
     private static final double PROGRESS_EVERY_SECONDS = 600;
+    private static final int MOST_MARKERS = 50;
+
+    private record Marker(String text, int count, double firstSeconds) {}
 
     @Override
     public Help help() {
@@ -105,6 +111,16 @@ public final class InspectCommand implements Command {
         json.put("lost_samples", survey.lostSamples());
         json.put("other_channels", otherChannels(recording));
         json.put("warnings", recording.warnings());
+        json.put(
+                "markers", markers(recording).stream().map(InspectCommand::json).toList());
+        return json;
+    }
+
+    private static Map<String, Object> json(Marker marker) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("text", marker.text());
+        json.put("count", marker.count());
+        json.put("first", rounded(marker.firstSeconds()));
         return json;
     }
 
@@ -157,6 +173,7 @@ public final class InspectCommand implements Command {
         if (!otherChannels(recording).isEmpty()) {
             console.line("\nNot chosen (see --channels): " + String.join(", ", otherChannels(recording)));
         }
+        printMarkers(recording, console);
     }
 
     private static void printAdvice(List<Survey.ChannelReport> channels, Console console) {
@@ -169,7 +186,42 @@ public final class InspectCommand implements Command {
         }
     }
 
-    private static List<String> otherChannels(Recording recording) {
+    /** The commonest markers, in order of first use. */
+    private static List<Marker> markers(Recording recording) {
+        return recording.annotations().stream()
+                .collect(Collectors.toMap(
+                        Annotation::text,
+                        mark -> new Marker(mark.text(), 1, mark.onsetSeconds()),
+                        (first, later) -> new Marker(first.text(), first.count() + 1, first.firstSeconds()),
+                        LinkedHashMap::new))
+                .values()
+                .stream()
+                .sorted(Comparator.comparingInt(Marker::count).reversed())
+                .limit(MOST_MARKERS)
+                .sorted(Comparator.comparingDouble(Marker::firstSeconds))
+                .toList();
+    }
+
+    private static void printMarkers(Recording recording, Console console) {
+        List<Marker> markers = markers(recording);
+        if (!markers.isEmpty()) {
+            console.line("\n  Times   First at  Marker");
+        }
+        for (Marker marker : markers) {
+            console.printf(
+                    "%7d %8.2f s  %s",
+                    marker.count(),
+                    marker.firstSeconds(),
+                    marker.text().replaceAll("\\p{Cc}", " ").replaceFirst("(?s)(.{60}).+", "$1..."));
+        }
+        int unlisted = recording.annotations().size()
+                - markers.stream().mapToInt(Marker::count).sum();
+        if (unlisted > 0) {
+            console.line("and " + counted(unlisted, "rarer annotation"));
+        }
+    }
+
+    static List<String> otherChannels(Recording recording) {
         List<String> chosen = recording.info().names();
         return recording.availableChannels().stream()
                 .filter(name -> !chosen.contains(name))

@@ -5,13 +5,17 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.apache.commons.cli.Options;
 import org.lumikey.choose.Tuning;
 import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.Sources;
 import org.lumikey.cli.options.TypingOptions;
+import org.lumikey.eeg.ChannelChoice;
+import org.lumikey.eeg.file.ReadOptions;
 import org.lumikey.eeg.file.TextFiles;
 import org.lumikey.offline.TransferRate;
 import org.lumikey.sim.Behaviour;
@@ -45,7 +49,8 @@ public final class SimulateCommand implements Command {
         return TypingOptions.options(new Options()
                         .addOption(Arguments.value("text", "TEXT", "what to type (default: the 15 published words)"))
                         .addOption(Arguments.value("text-file", "FILE", "messages to type, one a line, up to 1 MB"))
-                        .addOption(Arguments.value("user", "WHO", "synthetic (default), or a recording to replay")))
+                        .addOption(Arguments.value("user", "WHO", "synthetic (default), or a recording to replay"))
+                        .addOption(Sources.labelsOption()))
                 .addOption(Arguments.flag("no-calibration", "start typing without the cued calibration"))
                 .addOption(Arguments.value("strength", "X", "of the synthetic response: 1 is ordinary, 0.7 weak"))
                 .addOption(Arguments.value("reaction", "S", "median time for the eyes to leave a key (default 0.7)"))
@@ -143,7 +148,8 @@ public final class SimulateCommand implements Command {
             throw new IllegalArgumentException(
                     "A recording cannot close its eyes or change its strength. Use --user synthetic for that.");
         }
-        return Person.replayed(Path.of(who)).withJitter(jitterSeconds);
+        ReadOptions read = new ReadOptions(ChannelChoice.DEFAULT, OptionalDouble.empty(), Sources.labels(arguments));
+        return Person.replayed(Path.of(who), read).withJitter(jitterSeconds);
     }
 
     private static void print(Outcome.Message message, boolean json, Console console) {

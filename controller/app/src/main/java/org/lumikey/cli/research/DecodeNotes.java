@@ -1,0 +1,63 @@
+package org.lumikey.cli.research;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.lumikey.eeg.Annotation;
+import org.lumikey.eeg.ChannelLabels;
+import org.lumikey.eeg.file.MarkerLabels;
+import org.lumikey.eeg.file.Recording;
+import org.lumikey.offline.Span;
+import org.lumikey.timing.Wave;
+
+/** What {@code decode} passed over, so that a missing score or an empty result is never a puzzle. */
+final class DecodeNotes {
+    /** Lumikey's own annotations, and others that mark no trial. */
+    private static final Pattern NOT_A_CUE = Pattern.compile("(?s)(flicker|selection|state) .*|BAD_.*|New Segment");
+
+    private DecodeNotes() {}
+
+    /** The channels and markers that will not be used. */
+    static List<String> before(Recording recording, List<Wave> targets) {
+        List<String> notes = new ArrayList<>();
+        List<String> electrodes = InspectCommand.otherChannels(recording).stream()
+                .filter(ChannelLabels::mayBeEeg)
+                .toList();
+        if (!electrodes.isEmpty()) {
+            notes.add("Decoding " + String.join(", ", recording.info().names()) + ". Left out (see --channels): "
+                    + String.join(", ", electrodes) + ".");
+        }
+        double seconds = recording.samples() / recording.info().rate();
+        List<Annotation> passedOver = MarkerLabels.NONE.apply(recording.annotations(), seconds).stream()
+                .filter(mark -> !MarkerLabels.isLabel(mark.text())
+                        && !NOT_A_CUE.matcher(mark.text()).matches())
+                .toList();
+        if (!passedOver.isEmpty()) {
+            notes.add("These markers were not understood, and are passed over: " + MarkerLabels.list(passedOver)
+                    + ". If they mark trials, say what they mean, as in --labels 1=30,2=20,0=rest.");
+        }
+        String strangers = Span.of(recording).stream()
+                .filter(span -> targets.stream().noneMatch(span::shows))
+                .flatMap(span -> span.target().stream())
+                .distinct()
+                .limit(12)
+                .map(wave -> wave.hz() + (wave.phaseDegrees() == 0 ? "" : "@" + wave.phaseDegrees()))
+                .collect(Collectors.joining(", "));
+        if (!strangers.isEmpty()) {
+            notes.add("Some spans are labelled with targets that --targets lacks, so they cannot be right: " + strangers
+                    + ".");
+        }
+        return notes;
+    }
+
+    /** For a run that made no decision. */
+    static String nothingSelected(Recording recording, boolean windowed) {
+        List<String> others = InspectCommand.otherChannels(recording);
+        return "Nothing was selected from " + String.join(", ", recording.info().names()) + ". "
+                + (windowed
+                        ? "No --window fits inside a span with a usable channel; 'lumikey inspect' shows their quality."
+                        : "No response was clear enough. Check --targets, or force decisions with --window.")
+                + (others.isEmpty() ? "" : " Left out (see --channels): " + String.join(", ", others) + ".");
+    }
+}
