@@ -94,10 +94,9 @@ public final class LslGaze implements GazeDevice {
                 || labels.contains("on_surf");
         if (!onSurface
                 && (label.contains("norm_pos") || HEAD_WORN.matcher(stream).matches())) {
-            throw new IOException(
-                    "This gaze is a point in a head-worn camera's picture, not on the panel. Define the "
-                            + "panel as a surface in the tracker's program, stream that surface's gaze, "
- + "and add ,surface to the source.");
+            throw new IOException("This gaze is a point in a head-worn camera's picture, not on the panel. Define the "
+                    + "panel as a surface in the tracker's program, stream that surface's gaze, "
+                    + "and add ,surface to the source.");
         }
         String[] size = options.getOrDefault("size", "1x1").split("x", 2);
         return new Mapping(

@@ -15,6 +15,7 @@ import org.lumikey.choose.Tuning;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.decode.DecoderOptions;
 import org.lumikey.eeg.ChannelChoice;
+import org.lumikey.eeg.Electrodes;
 import org.lumikey.eeg.serial.CytonOptions;
 import org.lumikey.gaze.GazeSources;
 import org.lumikey.layout.Targets;
@@ -84,7 +85,20 @@ public record Settings(
             int gain,
             boolean daisy,
             String photodiode,
-            @Nullable Double microvoltsPerCount) {
+            @Nullable Double microvoltsPerCount,
+            String electrodes) {
+        /** With the amplifier's own names for its inputs. */
+        public Eeg(
+                String source,
+                String channels,
+                @Nullable Double rate,
+                int gain,
+                boolean daisy,
+                String photodiode,
+                @Nullable Double microvoltsPerCount) {
+            this(source, channels, rate, gain, daisy, photodiode, microvoltsPerCount, "");
+        }
+
         static Eeg read(Section eeg) {
             return new Eeg(
                     eeg.about("The amplifier, or the name of a recording.")
@@ -106,13 +120,17 @@ public record Settings(
                                     + "Empty: there is none.")
                             .text("photodiode", ""),
                     eeg.about("The scale, for a source that does not say.")
-                            .optionalNumber("microvolts_per_count", 0.25, 0.000001, 1000));
+                            .optionalNumber("microvolts_per_count", 0.25, 0.000001, 1000),
+                    eeg.about("The electrode on each of the amplifier's inputs in turn, such as "
+                                    + "\"O1,Oz,-,O2\". Inputs with a dash or no name are not used. Empty: all "
+                                    + "are used, under their own names.")
+                            .text("electrodes", "", Electrodes::parse));
         }
 
         /** How to set the amplifier up, at the rate that the command line or these settings give. */
         public AmplifierOptions amplifier(OptionalDouble chosenRate) {
             return new AmplifierOptions(
-                    new CytonOptions(gain, daisy, !photodiode.isEmpty()),
+                    new CytonOptions(gain, daisy, !photodiode.isEmpty()).withElectrodes(Electrodes.parse(electrodes)),
                     chosenRate,
                     microvoltsPerCount == null ? OptionalDouble.empty() : OptionalDouble.of(microvoltsPerCount));
         }

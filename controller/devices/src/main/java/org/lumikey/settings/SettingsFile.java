@@ -74,6 +74,15 @@ public final class SettingsFile {
                         .map(Path::of));
     }
 
+    /** Gives a sentence for the user if a file's letters have to be guessed. Any worse fault is left to its reader. */
+    public static void checkEncoding(Path file, Consumer<String> warnings) {
+        try {
+            TextFiles.read(file, LARGEST_FILE, warnings);
+        } catch (IOException | IllegalArgumentException ignored) {
+            // Reading the settings reports it.
+        }
+    }
+
     /**
      * Reads one file strictly.
      *

@@ -2,6 +2,7 @@ package org.lumikey.source;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.lumikey.eeg.live.Link;
 import org.lumikey.eeg.lsl.LslSource;
 import org.lumikey.eeg.serial.SerialSource;
@@ -12,6 +13,24 @@ public enum Amplifier {
         @Override
         Link link(String address, AmplifierOptions options) {
             return SerialSource.cytonLink(address, options.cyton());
+        }
+    },
+    UNICORN("PORT", true) {
+        @Override
+        Link link(String address, AmplifierOptions options) {
+            return SerialSource.unicornLink(address);
+        }
+    },
+    CHORDS("PORT", false) {
+        @Override
+        Link link(String address, AmplifierOptions options) {
+            return SerialSource.chordsLink(options.withScale(address));
+        }
+
+        @Override
+        public Optional<String> safetyWarning() {
+            return Optional.of("Danger of electric shock: a Chords board is not isolated. Use a medical USB isolator, "
+                    + "or run everything on batteries with nothing plugged into the mains.");
         }
     },
     LSL("NAME", true) {
@@ -49,6 +68,11 @@ public enum Amplifier {
     /** Whether its id alone is a source. */
     public boolean isFoundWithoutAddress() {
         return foundWithoutAddress;
+    }
+
+    /** What anyone must be told before wiring a person to it. */
+    public Optional<String> safetyWarning() {
+        return Optional.empty();
     }
 
     /** The ways of naming it, such as {@code cyton} and {@code cyton:PORT}. */

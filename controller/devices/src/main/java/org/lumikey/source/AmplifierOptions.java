@@ -2,12 +2,13 @@ package org.lumikey.source;
 
 import java.util.Locale;
 import java.util.OptionalDouble;
+import org.lumikey.eeg.Electrodes;
 import org.lumikey.eeg.serial.CytonOptions;
 
 /**
  * What the settings say about an amplifier. Options in its address override these.
  *
- * @param cyton a Cyton's gain, Daisy and photodiode
+ * @param cyton a Cyton's gain, Daisy and photodiode, and the electrodes of any amplifier
  * @param rate samples a second, for an amplifier that does not say
  * @param microvoltsPerCount the scale, for an amplifier that does not say
  */
@@ -15,6 +16,10 @@ public record AmplifierOptions(CytonOptions cyton, OptionalDouble rate, Optional
     /** For checking an address, which no setting makes right or wrong. */
     static final AmplifierOptions NONE =
             new AmplifierOptions(new CytonOptions(24, true, false), OptionalDouble.empty(), OptionalDouble.empty());
+
+    Electrodes electrodes() {
+        return cyton.electrodes();
+    }
 
     String withScale(String address) {
         return with(address, "scale", microvoltsPerCount);

@@ -12,7 +12,7 @@ public sealed interface SourceSpec {
     record Live(Amplifier amplifier, String address) implements SourceSpec {
         /** Starts trying to reach it, and returns at once. */
         public LiveSource start(AmplifierOptions options) {
-            return LiveSource.start(amplifier.link(address, options));
+            return LiveSource.start(amplifier.link(address, options)).named(options.electrodes());
         }
     }
 

@@ -199,7 +199,7 @@ public final class PersonStore implements Closeable {
         List<String> usable = List.of();
         try {
             usable = Phrases.salvage(phrases);
-            return Phrases.read(phrases);
+            return Phrases.read(phrases, this::notice);
         } catch (IllegalArgumentException e) {
             notice("Not all of " + phrases + " can be used. " + e.getMessage());
             return usable;

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -50,13 +51,18 @@ public final class Phrases {
 
     /** Reads a file with one phrase on each line, however an editor saved it, and checks the limits. */
     public static List<String> read(Path file) throws IOException {
-        return checked(lines(file));
+        return read(file, warning -> {});
+    }
+
+    /** As {@link #read(Path)}, and gives a sentence for the user if some letters had to be guessed. */
+    public static List<String> read(Path file, Consumer<String> warnings) throws IOException {
+        return checked(lines(file, warnings));
     }
 
     /** Those of a file's phrases that are within the limits. */
     static List<String> salvage(Path file) throws IOException {
         List<String> kept = new ArrayList<>();
-        for (String line : tidy(lines(file))) {
+        for (String line : tidy(lines(file, warning -> {}))) {
             kept.add(line);
             if (!fits(line)) {
                 kept.remove(kept.size() - 1);
@@ -76,8 +82,8 @@ public final class Phrases {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    private static List<String> lines(Path file) throws IOException {
-        String text = TextFiles.read(file, LARGEST_FILE).replaceAll("\\h", " ");
+    private static List<String> lines(Path file, Consumer<String> warnings) throws IOException {
+        String text = TextFiles.read(file, LARGEST_FILE, warnings).replaceAll("\\h", " ");
         Matcher heading = HEADING.matcher(text);
         if (heading.lookingAt()) {
             long version = Long.parseLong(heading.group(1));

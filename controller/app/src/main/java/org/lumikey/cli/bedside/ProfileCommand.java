@@ -119,7 +119,7 @@ public final class ProfileCommand implements Command {
         // Tried first on a blank, so that a wrong value changes nothing and makes no folder.
         changed(Profile.fresh(), arguments);
         Optional<Path> file = arguments.path("phrases");
-        List<String> phrases = file.isPresent() ? Phrases.read(file.get()) : List.of();
+        List<String> phrases = file.isPresent() ? Phrases.read(file.get(), console::warn) : List.of();
         try (PersonStore store = home.open(person)) {
             store.saveProfile(without(arguments.all("forget"), changed(store.loadProfile(), arguments)));
             if (file.isPresent()) {

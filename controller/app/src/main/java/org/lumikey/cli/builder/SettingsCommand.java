@@ -48,6 +48,7 @@ public final class SettingsCommand implements Command {
         Optional<Path> file = arguments.operands().isEmpty()
                 ? SettingsFile.find(home, System.getenv())
                 : Optional.of(Path.of(arguments.operand("FILE")));
+        file.ifPresent(found -> SettingsFile.checkEncoding(found, console::warn));
         SettingsFile reader = new SettingsFile();
         boolean own = arguments.operands().isEmpty();
         Settings settings = own ? reader.read(home, System.getenv()) : reader.read(file.orElseThrow());

@@ -31,6 +31,8 @@ public final class Homes {
     public static SettingsFile.Loaded settings(Arguments arguments, Console console) {
         SettingsFile.Loaded loaded = new SettingsFile().load(home(arguments), System.getenv());
         loaded.problem().ifPresent(console::warn);
+        SettingsFile.find(home(arguments), System.getenv())
+                .ifPresent(file -> SettingsFile.checkEncoding(file, console::warn));
         return loaded;
     }
 

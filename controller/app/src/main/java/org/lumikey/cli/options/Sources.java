@@ -30,8 +30,8 @@ import org.lumikey.source.SourceSpec;
 
 /** A SOURCE from the command line or the settings, with its channels and rate, and how to open it. */
 public final class Sources {
-    /** Outlasts a Cyton's handshake and a search for LSL streams. */
-    private static final Duration PATIENCE = Duration.ofSeconds(8);
+    /** Outlasts a Chords board's handshake at both speeds, and a search for a Cyton's radio channel. */
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final SourceSpec spec;
     private final ReadOptions options;
@@ -110,7 +110,7 @@ public final class Sources {
      */
     public Recording recording(Console console, double liveSeconds) throws IOException {
         if (spec instanceof SourceSpec.Live live) {
-            EegSource chosen = new ChosenChannels(start(live), options.channels(), false);
+            EegSource chosen = new ChosenChannels(start(live, console), options.channels(), false);
             return LiveRecording.open(chosen, liveSeconds, PATIENCE, console::warn);
         }
         if (spec instanceof SourceSpec.Simulated user) {
@@ -125,7 +125,7 @@ public final class Sources {
      */
     public EegSource source(Console console, LongSupplier nanoClock) throws IOException {
         return spec instanceof SourceSpec.Live live
-                ? new ChosenChannels(start(live), options.channels(), true)
+                ? new ChosenChannels(start(live, console), options.channels(), true)
                 : new RecordingSource(announced(Recordings.openForReplay(file(), options), console), nanoClock);
     }
 
@@ -152,7 +152,8 @@ public final class Sources {
         return ((SourceSpec.Recorded) spec).file();
     }
 
-    private EegSource start(SourceSpec.Live live) {
+    private EegSource start(SourceSpec.Live live, Console console) {
+        live.amplifier().safetyWarning().ifPresent(console::warn);
         opened = live.start(settings.amplifier(options.rate()));
         return opened;
     }

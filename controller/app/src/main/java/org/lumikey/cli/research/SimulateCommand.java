@@ -65,7 +65,7 @@ public final class SimulateCommand implements Command {
     public int run(Arguments arguments, Console console) throws IOException {
         Mode mode = TypingOptions.mode(arguments, Mode.QWERTY);
         Tuning tuning = TypingOptions.tuning(arguments, Tuning.defaults(), mode);
-        List<String> messages = requireSome(Messages.of(text(arguments), mode));
+        List<String> messages = requireSome(Messages.of(text(arguments, console), mode));
         Person person = person(arguments, mode).behaving(behaviour(arguments));
         long seed = arguments.integer("seed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1);
         Simulation simulation = new Simulation(person, mode, tuning, Profile.fresh(), seed);
@@ -116,12 +116,12 @@ public final class SimulateCommand implements Command {
         return mode.keys().size();
     }
 
-    private static String text(Arguments arguments) throws IOException {
+    private static String text(Arguments arguments, Console console) throws IOException {
         if (arguments.has("text") && arguments.has("text-file")) {
             throw new IllegalArgumentException("Give --text or --text-file, not both.");
         }
         return arguments.has("text-file")
-                ? TextFiles.read(Path.of(arguments.required("text-file")), MOST_TEXT_BYTES)
+                ? TextFiles.read(Path.of(arguments.required("text-file")), MOST_TEXT_BYTES, console::warn)
                 : arguments.text("text").orElse(PUBLISHED_WORDS);
     }
 

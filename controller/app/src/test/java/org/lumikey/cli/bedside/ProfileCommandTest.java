@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -35,6 +38,18 @@ class ProfileCommandTest {
         assertThat(shown.get("excluded_hz")).hasToString("[6.0,6.1,6.2,15.0]");
         assertThat(shown.get("phrases")).map(JsonNode::asText).containsExactly("Tea", "\"; rm");
         assertThat(profile("--not-screened", "--exclude", "none").out()).contains("LEDs stay dark", "Excluded    -");
+    }
+
+    @Test
+    void phrasesThatAreNotUtf8AreMendedOrWarnedOf() throws IOException {
+        Path file = Files.writeString(home.resolve("ours.txt"), "Мне холодно", Charset.forName("windows-1251"));
+        assertThat(profile("--phrases", file).err()).contains("is not UTF-8");
+
+        Files.writeString(file, "Call Zoë\n");
+        Files.writeString(file, "Thank Renée", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+        assertThat(profile("--phrases", file, "--json").lastJson().get("phrases"))
+                .map(JsonNode::asText)
+                .containsExactly("Call Zoë", "Thank Renée");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.lumikey.cli.builder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -32,5 +33,12 @@ class SettingsCommandTest {
 
         assertThat(result.status()).isEqualTo(2);
         assertThat(result.err()).contains("draft.toml, line 2", "5.0:7.9:0.1");
+    }
+
+    @Test
+    void saysSoWhenAFileIsInAnotherCodePage() throws IOException {
+        Path file = Files.writeString(home.resolve("draft.toml"), "person = \"Тест\"", Charset.forName("windows-1251"));
+
+        assertThat(Cli.run(new SettingsCommand(), file, "--json").err()).contains("is not UTF-8", "Windows-1252");
     }
 }
