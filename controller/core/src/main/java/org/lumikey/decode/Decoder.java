@@ -22,9 +22,9 @@ public interface Decoder {
     void begin(Trial trial);
 
     /**
-     * Tells what the running trial's targets really showed, one frame after another in order of time, and as soon as it
-     * is known. A frame that is the same as the last may be left out, for up to a tenth of a second. Where none has
-     * been told, the targets are taken to be exact square waves, as LEDs are. Only {@code bayes} uses frames.
+     * Tells what the running trial's targets really showed, one frame after another and as soon as each is known. After
+     * the last frame told, or with none, the targets are taken to be exact square waves, as LEDs are. Only {@code
+     * bayes} uses frames.
      */
     default void shown(LightFrame frame) {}
 

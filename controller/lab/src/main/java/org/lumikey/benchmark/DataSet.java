@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lumikey.decode.DecoderKind;
@@ -21,30 +23,65 @@ import org.lumikey.offline.Summary;
 import org.lumikey.offline.Trainer;
 import org.lumikey.timing.Wave;
 
-/** A folder of labelled recordings, with the targets that they are decoded against and the channels used. */
-record DataSet(Path folder, List<Wave> targets, ReadOptions options) {
+/**
+ * A folder of labelled recordings, and how they are decoded.
+ *
+ * @param refreshHz of the screen that showed the targets, if the decoder is to be told of it
+ * @param spanSeconds how much of each labelled span is used
+ */
+record DataSet(
+        Path folder,
+        List<Wave> targets,
+        ReadOptions options,
+        People people,
+        OptionalDouble refreshHz,
+        double spanSeconds) {
     private static final int MOST_TEXT_BYTES = 1 << 20;
+    private static final double MONITOR_HZ = 60;
     private static final List<Wave> TENTHS =
             IntStream.rangeClosed(50, 80).mapToObj(i -> Wave.of(i / 10.0)).toList();
 
+    private static DataSet of(Path folder, List<Wave> targets) {
+        return new DataSet(
+                folder, targets, ReadOptions.DEFAULT, People.ALL, OptionalDouble.empty(), Double.POSITIVE_INFINITY);
+    }
+
     static DataSet ledGrid(Path data) {
-        return new DataSet(data.resolve("led-5to8hz"), TENTHS, ReadOptions.DEFAULT);
+        return of(data.resolve("led-5to8hz"), TENTHS);
+    }
+
+    static DataSet ledWeak(Path data) {
+        return of(data.resolve("led-weak"), TENTHS);
     }
 
     static DataSet ledAndRest(Path data) {
-        return new DataSet(
-                data.resolve("led-and-rest"), List.of(Wave.of(13), Wave.of(17), Wave.of(21)), ReadOptions.DEFAULT);
+        return of(data.resolve("led-and-rest"), List.of(Wave.of(13), Wave.of(17), Wave.of(21)));
+    }
+
+    static DataSet muse(Path data) {
+        return of(data.resolve("muse-20-30hz"), List.of(Wave.of(20), Wave.of(30)));
     }
 
     static DataSet rest(Path data) {
-        return new DataSet(data.resolve("rest"), TENTHS, ReadOptions.DEFAULT);
+        return of(data.resolve("rest"), TENTHS);
+    }
+
+    static DataSet restField(Path data) {
+        return of(data.resolve("rest-field"), TENTHS);
     }
 
     static DataSet phaseKeys(Path data) {
         List<Wave> keys = IntStream.range(0, 32)
                 .mapToObj(i -> Wave.of(8 + Math.floor(i / 4.0), 90.0 * (i % 4)))
                 .toList();
-        return new DataSet(data.resolve("phase-32keys"), keys, ReadOptions.DEFAULT);
+        return of(data.resolve("phase-32keys"), keys).onMonitor();
+    }
+
+    static DataSet twelveKeys(Path data) {
+        List<Wave> keys = IntStream.range(0, 12)
+                .mapToObj(i -> Wave.of(9.25 + i / 2.0, 90.0 * (i % 4)))
+                .toList();
+        return of(data.resolve("phase-12keys"), keys).onMonitor();
     }
 
     /** The public messages, one a line. */
@@ -61,11 +98,28 @@ record DataSet(Path folder, List<Wave> targets, ReadOptions options) {
                 + " is missing. Give the folder of the public data; see docs/researchers/data.md.");
     }
 
-    DataSet only(String channel) {
-        return new DataSet(folder, targets, ReadOptions.of(ChannelChoice.parse(channel)));
+    private DataSet onMonitor() {
+        return new DataSet(folder, targets, options, people, OptionalDouble.of(MONITOR_HZ), spanSeconds);
     }
 
-    /** The recordings whose names hold this text, in order of name. */
+    DataSet only(String channel) {
+        return new DataSet(
+                folder, targets, ReadOptions.of(ChannelChoice.parse(channel)), people, refreshHz, spanSeconds);
+    }
+
+    DataSet only(People chosen) {
+        return new DataSet(folder, targets, options, chosen, refreshHz, spanSeconds);
+    }
+
+    DataSet firstSeconds(double seconds) {
+        return new DataSet(folder, targets, options, people, refreshHz, seconds);
+    }
+
+    String name() {
+        return folder.getFileName().toString();
+    }
+
+    /** The chosen people's recordings whose names hold this text, in order of name. */
     List<Path> files(String part) throws IOException {
         if (Files.isDirectory(folder)) {
             try (Stream<Path> listing = Files.list(folder)) {
@@ -74,31 +128,44 @@ record DataSet(Path folder, List<Wave> targets, ReadOptions options) {
                         .sorted()
                         .toList();
                 if (!files.isEmpty()) {
-                    return files;
+                    return people.among(files);
                 }
             }
         }
         throw missing(folder);
     }
 
-    /** Every recording decoded untrained, each by a new decoder. */
-    Summary untrained(DecoderKind kind, OptionalDouble window) throws IOException {
-        Summary total = new Summary(targets.size());
-        for (Path file : files("")) {
-            total.add(decode(kind, window, file, List.of()));
-        }
-        return total;
+    /** Each chosen person's recordings. */
+    List<List<Path>> filesByPerson() throws IOException {
+        return List.copyOf(files("").stream()
+                .collect(Collectors.groupingBy(People::numberOf, TreeMap::new, Collectors.toList()))
+                .values());
     }
 
-    /** One recording, decoded exactly as the {@code decode} command would. */
-    Summary decode(DecoderKind kind, OptionalDouble window, Path file, List<Path> lessons) throws IOException {
-        Decoding decoding = new Decoding(kind, new DecoderOptions(window, DecoderOptions.Harmonics.BOTH), targets);
-        try (Recording recording = Recordings.open(file, options)) {
-            Optional<Training> training = lessons.isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(Trainer.train(decoding, recording.info(), lessons, options, warning -> {})
+    Recording open(Path file) throws IOException {
+        return new CroppedRecording(Recordings.open(file, options), spanSeconds);
+    }
+
+    /** Every recording decoded untrained, each by a new decoder. */
+    Summary untrained(DecoderKind kind, OptionalDouble window) throws IOException {
+        return decode(kind, window, files(""), List.of());
+    }
+
+    /** Recordings decoded exactly as the {@code decode} command would, each by a new decoder. */
+    Summary decode(DecoderKind kind, OptionalDouble window, List<Path> files, List<Path> lessons) throws IOException {
+        Decoding decoding =
+                new Decoding(kind, new DecoderOptions(window, DecoderOptions.Harmonics.BOTH), targets, refreshHz);
+        Summary total = new Summary(targets.size());
+        Optional<Training> training = Optional.empty();
+        for (Path file : files) {
+            try (Recording recording = open(file)) {
+                if (training.isEmpty() && !lessons.isEmpty()) {
+                    training = Optional.of(Trainer.train(decoding, recording.info(), lessons, this::open, warning -> {})
                             .training());
-            return decoding.run(recording, training, Double.POSITIVE_INFINITY, decision -> {});
+                }
+                total.add(decoding.run(recording, training, Double.POSITIVE_INFINITY, decision -> {}));
+            }
         }
+        return total;
     }
 }

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.lumikey.decode.DecoderKind;
+import org.lumikey.eeg.file.Recording;
 import org.lumikey.offline.Summary;
+import org.lumikey.offline.Trainer;
 
 /** How the decoders do on real recordings, open loop. */
 public final class RecordedFigures {
@@ -15,9 +17,16 @@ public final class RecordedFigures {
 
     private final Path data;
     private final List<DecoderKind> kinds;
+    private final People people;
 
     /** For these decoders, on the public data in this folder. */
     public RecordedFigures(Path data, List<DecoderKind> kinds) {
+        this(data, kinds, People.ALL);
+    }
+
+    /** Likewise, for only some of the people. */
+    public RecordedFigures(Path data, List<DecoderKind> kinds, People people) {
+        this.people = people;
         this.data = data;
         this.kinds = kinds;
     }
@@ -29,10 +38,13 @@ public final class RecordedFigures {
     /** Right windows, untrained, with all channels and with one. */
     public Table windows() throws IOException {
         Table table = new Table("Right windows, untrained (recorded)");
-        addWindows(table, "led-5to8hz", DataSet.ledGrid(data), 2, 4, 6);
-        addWindows(table, "led-5to8hz, Oz", DataSet.ledGrid(data).only("Oz"), 2, 4, 6);
-        addWindows(table, "led-and-rest", DataSet.ledAndRest(data), 2, 4);
-        addWindows(table, "led-and-rest, Oz", DataSet.ledAndRest(data).only("Oz"), 2, 4);
+        addWindows(table, "led-5to8hz", DataSet.ledGrid(data).only(people), 2, 4, 6);
+        addWindows(table, "led-5to8hz, Oz", DataSet.ledGrid(data).only(people).only("Oz"), 2, 4, 6);
+        addWindows(table, "led-and-rest", DataSet.ledAndRest(data).only(people), 2, 4);
+        addWindows(
+                table, "led-and-rest, Oz", DataSet.ledAndRest(data).only(people).only("Oz"), 2, 4);
+        addWindows(table, "led-weak", DataSet.ledWeak(data).only(people), 2, 4);
+        addWindows(table, "muse-20-30hz, POz", DataSet.muse(data).only(people), 1, 3);
         return table;
     }
 
@@ -48,13 +60,20 @@ public final class RecordedFigures {
         }
     }
 
+    /** Right windows, untrained, of {@code bayes} and {@code cca} for each person and each occipital channel. */
+    public Table byPerson() throws IOException {
+        return PersonFigures.measure(data, people);
+    }
+
     /** Accuracy among 31 keys against the length of the window: a row for each decoder, a column for each length. */
     public Table curve() throws IOException {
         Table table = new Table("Per cent right on led-5to8hz by seconds of EEG, untrained (recorded)");
         for (DecoderKind kind : untrained()) {
             Map<String, Object> row = table.row("decoder", kind.id());
             for (int seconds = 1; seconds <= 6; seconds++) {
-                row.put("" + seconds, percent(DataSet.ledGrid(data).untrained(kind, OptionalDouble.of(seconds))));
+                row.put(
+                        "" + seconds,
+                        percent(DataSet.ledGrid(data).only(people).untrained(kind, OptionalDouble.of(seconds))));
             }
         }
         return table;
@@ -64,8 +83,8 @@ public final class RecordedFigures {
     public Table paced() throws IOException {
         Table table = new Table("At the decoder's own pace among 31 keys, untrained (recorded)");
         for (DecoderKind kind : untrained()) {
-            Summary watching = DataSet.ledGrid(data).untrained(kind, OptionalDouble.empty());
-            Summary resting = DataSet.rest(data).untrained(kind, OptionalDouble.empty());
+            Summary watching = DataSet.ledGrid(data).only(people).untrained(kind, OptionalDouble.empty());
+            Summary resting = DataSet.rest(data).only(people).untrained(kind, OptionalDouble.empty());
             Map<String, Object> row = table.row("decoder", kind.id());
             row.put("right", watching.right());
             row.put("wrong", watching.selections() - watching.right());
@@ -94,13 +113,70 @@ public final class RecordedFigures {
         return table;
     }
 
+    /** The field's standard test: blocks 4 and 5 of the 12-key set, after the first block or the first three. */
+    public Table standard() throws IOException {
+        Table table = new Table("Right trials on phase-12keys, trained (recorded)");
+        for (int blocks : new int[] {1, 3}) {
+            for (double seconds : new double[] {0.7, 1.2}) {
+                DataSet set = DataSet.twelveKeys(data).only(people).firstSeconds(seconds);
+                Map<String, Object> row = table.row("training blocks", String.valueOf(blocks));
+                row.put("seconds", seconds);
+                row.put("trials", 0);
+                for (DecoderKind kind : kinds) {
+                    if (kind == DecoderKind.BAYES || kind.needsTraining()) {
+                        addStandard(row, set, kind, blocks);
+                    }
+                }
+            }
+        }
+        return table;
+    }
+
+    private static void addStandard(Map<String, Object> row, DataSet set, DecoderKind kind, int blocks)
+            throws IOException {
+        if (blocks < Trainer.fewestForEachTarget(kind)) {
+            row.put(kind.id(), "-");
+            return;
+        }
+        Summary total = new Summary(set.targets().size());
+        for (List<Path> files : set.filesByPerson()) {
+            List<Path> tests = files.stream().skip(3).toList();
+            List<Path> lessons = files.stream().limit(blocks).toList();
+            total.add(set.decode(kind, OptionalDouble.of(set.spanSeconds()), tests, lessons));
+        }
+        row.put("trials", total.selections());
+        row.put(kind.id(), total.right());
+    }
+
+    /** How often a paused, uncalibrated box wakes or calls while people rest and move. */
+    public Table paused() throws IOException {
+        Table table = new Table("False wakes and calls of a paused box (recorded)");
+        for (DataSet set : List.of(DataSet.rest(data), DataSet.restField(data))) {
+            double seconds = 0;
+            int[] mistakes = new int[2];
+            for (Path file : set.only(people).files("")) {
+                try (Recording forwards = set.open(file);
+                        Recording backwards = set.open(file)) {
+                    seconds += forwards.samples() / forwards.info().rate();
+                    mistakes[0] += PausedBox.mistakes(forwards, false);
+                    mistakes[1] += PausedBox.mistakes(backwards, true);
+                }
+            }
+            Map<String, Object> row = table.row("data", set.name());
+            row.put("hours", Table.rounded(seconds / 3600, 1));
+            row.put("forwards", mistakes[0]);
+            row.put("backwards", mistakes[1]);
+        }
+        return table;
+    }
+
     private static Summary crossValidate(DataSet set, DecoderKind kind, List<Path> files, int runs) throws IOException {
         Summary total = new Summary(set.targets().size());
         for (int test = 0; test < files.size(); test++) {
             List<Path> lessons = IntStream.rangeClosed(test + 1, test + Math.min(runs, files.size() - 1))
                     .mapToObj(run -> files.get(run % files.size()))
                     .toList();
-            total.add(set.decode(kind, OptionalDouble.of(PHASE_TRIAL_SECONDS), files.get(test), lessons));
+            total.add(set.decode(kind, OptionalDouble.of(PHASE_TRIAL_SECONDS), List.of(files.get(test)), lessons));
         }
         return total;
     }

@@ -61,6 +61,19 @@ public final class Trainer {
     public static Result train(
             Decoding decoding, StreamInfo stream, List<Path> files, ReadOptions options, Consumer<String> warnings)
             throws IOException {
+        return train(decoding, stream, files, file -> Recordings.open(file, options), warnings);
+    }
+
+    /** Opens a training file. */
+    @FunctionalInterface
+    public interface Opener {
+        Recording open(Path file) throws IOException;
+    }
+
+    /** Likewise, with the files opened in the caller's own way. */
+    public static Result train(
+            Decoding decoding, StreamInfo stream, List<Path> files, Opener opener, Consumer<String> warnings)
+            throws IOException {
         if (!decoding.kind().learns()) {
             throw new IllegalArgumentException("The " + decoding.kind().id()
                     + " decoder does not learn. Leave out --train, or use bayes, trca, ecca or gaussian.");
@@ -68,7 +81,7 @@ public final class Trainer {
         decoding.requireWithinBand(stream);
         Trainer trainer = new Trainer(decoding, warnings);
         for (Path file : files) {
-            try (Recording recording = Recordings.open(file, options)) {
+            try (Recording recording = opener.open(file)) {
                 recording.warnings().forEach(warnings);
                 requireSameShape(file, recording.info(), stream);
                 trainer.learn(file, recording);

@@ -78,10 +78,10 @@ public final class HoldOutBenchmark {
         Knobs knobs = new Knobs();
         SplittableRandom random = new SplittableRandom(1);
         List<List<Score>> scores = new ArrayList<>();
-        System.err.println("group,grid,three keys,paced net,false," + String.join(",", Knobs.NAMES));
+        System.err.println("group,grid,three keys,paced net,false," + String.join(",", knobs.names()));
         for (int setting = 0; setting <= settings; setting++) {
             double spread = setting == 0 ? 0 : 1;
-            double[] factors = random.doubles(Knobs.NAMES.size(), -1, 1)
+            double[] factors = random.doubles(knobs.names().size(), -1, 1)
                     .map(power -> Math.pow(2, spread * power))
                     .toArray();
             knobs.scale(factors);
@@ -114,7 +114,7 @@ public final class HoldOutBenchmark {
             Summary total = new Summary(set.targets().size());
             for (Path file : files) {
                 if (people.indexOf(person(file)) % GROUPS == group) {
-                    total.add(set.decode(DecoderKind.BAYES, window, file, List.of()));
+                    total.add(set.decode(DecoderKind.BAYES, window, List.of(file), List.of()));
                 }
             }
             return total;

@@ -3,6 +3,7 @@ package org.lumikey.benchmark;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,32 +14,26 @@ import org.lumikey.testing.Needs;
 
 /** The constants of {@code bayes} that were chosen by trial, made adjustable in a copy of its classes. */
 final class Knobs {
-    static final List<String> NAMES = List.of(("ArtefactGate.TOLERATED_RATIO Attention.PROMPT_ODDS "
-                    + "Attention.ARRIVAL_SECONDS Attention.ODDS_PER_SECOND Attention.PATIENCE_SECONDS "
-                    + "Attention.QUIET_CARRIED_OVER Background.FRAME_SECONDS Background.TAPERED_SHARE "
-                    + "BayesDecoder.LATENCY_SECONDS BayesDecoder.LEAST_EVIDENCE Bursts.ALPHA_WIDTH_HZ "
-                    + "Bursts.ALPHA_ODDS Bursts.OTHER_ODDS Bursts.LIFE_SECONDS Bursts.STRENGTH Cell.STRONG_RESPONSE "
-                    + "Credence.LEARNING_RATE Harmonics.FIRST_STRENGTH Harmonics.DECAY History.NOISE_POWER "
-                    + "Lags.DEVIATION_SECONDS LockedResponse.DOUBT Noise.NARROW_HZ Noise.BROAD_HZ Noise.SHAPE_SAMPLES "
-                    + "Noise.LEVEL_SAMPLES Noise.LEAKY_SECONDS "
-                    + "Response.PATTERN_WIDTH_HZ Response.TYPICAL_SECONDS Response.DOUBT Response.LEAST_SPREAD "
-                    + "Response.UNLOCKED_SHARE Response.KEYS_OWN_SHARE Scores.FAINT Scores.STRONG Tone.TRUST")
-            .split(" "));
-
     private static final String PACKAGE = "org.lumikey.decode.bayes.";
 
     private final List<Field> fields = new ArrayList<>();
-    private final double[] shipped = new double[NAMES.size()];
+    private final List<Double> shipped = new ArrayList<>();
 
     /** Works only where the classes from {@link #compile} come first on the class path. */
     Knobs() throws ReflectiveOperationException {
-        for (String name : NAMES) {
-            String[] parts = name.split("\\.");
-            Field field = Class.forName(PACKAGE + parts[0]).getDeclaredField(parts[1]);
-            field.setAccessible(true);
-            shipped[fields.size()] = field.getDouble(null);
-            fields.add(field);
+        for (String holder : List.of("BayesConstants", "OnsetPrior")) {
+            for (Field field : Class.forName(PACKAGE + holder).getDeclaredFields()) {
+                if (Modifier.isStatic(field.getModifiers()) && field.getType() == double.class) {
+                    field.setAccessible(true);
+                    shipped.add(field.getDouble(null));
+                    fields.add(field);
+                }
+            }
         }
+    }
+
+    List<String> names() {
+        return fields.stream().map(Field::getName).toList();
     }
 
     /** Compiles the decoder into a folder with {@code final} taken off its numbers, and gives the class path to use. */
@@ -63,7 +58,7 @@ final class Knobs {
     /** Sets each to its shipped value times its factor. */
     void scale(double[] factors) throws IllegalAccessException {
         for (int i = 0; i < factors.length; i++) {
-            fields.get(i).setDouble(null, shipped[i] * factors[i]);
+            fields.get(i).setDouble(null, shipped.get(i) * factors[i]);
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.apache.commons.cli.Options;
 import org.lumikey.benchmark.AccuracyPlot;
 import org.lumikey.benchmark.LanguageFigures;
+import org.lumikey.benchmark.People;
 import org.lumikey.benchmark.RecordedFigures;
 import org.lumikey.benchmark.Table;
 import org.lumikey.benchmark.TypingFigures;
@@ -20,8 +21,18 @@ import org.lumikey.decode.DecoderKind;
 
 /** {@code lumikey benchmark}: the figures of docs/researchers/benchmarks.md. */
 public final class BenchmarkCommand implements Command {
-    private static final List<String> PARTS =
-            List.of("language", "windows", "curve", "paced", "trained", "gains", "adversity", "waking");
+    private static final List<String> PARTS = List.of(
+            "language",
+            "windows",
+            "people",
+            "curve",
+            "paced",
+            "paused",
+            "standard",
+            "trained",
+            "gains",
+            "adversity",
+            "waking");
 
     @Override
     public Help help() {
@@ -37,7 +48,8 @@ public final class BenchmarkCommand implements Command {
         return new Options()
                 .addOption(Arguments.value("part", "NAME", String.join(", ", PARTS) + "; repeatable (default: all)"))
                 .addOption(Arguments.value(
-                        "decoder", "NAME", "for windows, curve, paced, trained; repeatable (default: all)"))
+                        "decoder", "NAME", "for windows, curve, paced, standard, trained; repeatable (default: all)"))
+                .addOption(Arguments.value("people", "WHO", "for recorded figures: all (default), tuning or held-out"))
                 .addOption(Arguments.value("messages", "N", "how many each user types (default 10)"))
                 .addOption(Arguments.value("plot", "FILE", "write the curve of accuracy against time as SVG"))
                 .addOption(Arguments.flag("json", "one JSON object for each row"));
@@ -51,7 +63,8 @@ public final class BenchmarkCommand implements Command {
         List<DecoderKind> kinds = arguments.has("decoder")
                 ? arguments.all("decoder").stream().map(DecoderKind::named).toList()
                 : List.of(DecoderKind.values());
-        RecordedFigures recorded = new RecordedFigures(data, kinds);
+        RecordedFigures recorded = new RecordedFigures(
+                data, kinds, arguments.text("people").map(People::named).orElse(People.ALL));
         for (String part : parts(arguments)) {
             console.progress("Measuring " + part + "...");
             Table table =
@@ -60,6 +73,9 @@ public final class BenchmarkCommand implements Command {
                         case "windows" -> recorded.windows();
                         case "curve" -> recorded.curve();
                         case "paced" -> recorded.paced();
+                        case "people" -> recorded.byPerson();
+                        case "paused" -> recorded.paused();
+                        case "standard" -> recorded.standard();
                         case "trained" -> recorded.trained();
                         case "gains" -> new TypingFigures(data, messages).gains();
                         case "adversity" -> new TypingFigures(data, messages).adversity();

@@ -43,10 +43,10 @@ public final class BalanceDecoder implements Decoder {
     private static final double MOST_CERTAINTY = 0.8;
 
     private final StreamInfo info;
-    private final Map<String, Scales> scalesByPair = new TreeMap<>();
+    private final Map<String, BalanceModel> modelsByPair = new TreeMap<>();
     private final Deque<double[]> recent = new ArrayDeque<>();
     private final double[] previous;
-    private Gauge gauge;
+    private ResponseMeter meter;
     private Set<Integer> ignored = Set.of();
     private @Nullable Trial trial;
     private List<Strength> latest = List.of();
@@ -60,10 +60,10 @@ public final class BalanceDecoder implements Decoder {
         this.info = info;
         previous = new double[info.channels().size()];
         Arrays.fill(previous, Double.NaN);
-        gauge = new Gauge(info.rate());
+        meter = new ResponseMeter(info.rate());
         training.filter(learned -> learned.version() == VERSION)
                 .ifPresent(learned ->
-                        learned.values().forEach((pair, values) -> scalesByPair.put(pair, Scales.of(values))));
+                        learned.values().forEach((pair, values) -> modelsByPair.put(pair, BalanceModel.of(values))));
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class BalanceDecoder implements Decoder {
     public void ignoreChannels(Set<Integer> channels) {
         if (!channels.equals(ignored)) {
             ignored = Set.copyOf(channels);
-            gauge = new Gauge(info.rate());
+            meter = new ResponseMeter(info.rate());
         }
     }
 
@@ -145,11 +145,11 @@ public final class BalanceDecoder implements Decoder {
         if (strengths.isEmpty()) {
             return Lesson.NONE;
         }
-        Scales scales = scales(ended);
-        scales.level(strengths.get(0), strengths.get(1), ended.stakes() == Trial.Stakes.WAKING ? 0 : attention());
+        BalanceModel model = model(ended);
+        model.level(strengths.get(0), strengths.get(1), ended.stakes() == Trial.Stakes.WAKING ? 0 : attention());
         return (target, cued) -> {
             if (cued) {
-                scales.teach(strengths.get(0), strengths.get(1), target == higher(ended));
+                model.teach(strengths.get(0), strengths.get(1), target == higher(ended));
             }
         };
     }
@@ -157,7 +157,7 @@ public final class BalanceDecoder implements Decoder {
     @Override
     public Optional<Training> training() {
         Map<String, double[]> values = new TreeMap<>();
-        scalesByPair.forEach((pair, scales) -> values.put(pair, scales.values()));
+        modelsByPair.forEach((pair, model) -> values.put(pair, model.values()));
         return values.isEmpty()
                 ? Optional.empty()
                 : Optional.of(new Training(VERSION, info.rate(), info.names(), values));
@@ -187,10 +187,10 @@ public final class BalanceDecoder implements Decoder {
         SimpleMatrix window = window((int) (Math.min(seconds, MOST_SECONDS) * info.rate()));
         double low = current.targets().get(1 - higher(current)).hz();
         double high = current.targets().get(higher(current)).hz();
-        latest = List.of(gauge.measure(window, low, high), gauge.measure(window, high, low));
-        logOdds = scales(current).weigh(latest.get(0), latest.get(1));
+        latest = List.of(meter.measure(window, low, high), meter.measure(window, high, low));
+        logOdds = model(current).weigh(latest.get(0), latest.get(1));
         if (seconds > MOST_SECONDS && seconds % MOST_SECONDS == 0) {
-            scales(current).level(latest.get(0), latest.get(1), 0);
+            model(current).level(latest.get(0), latest.get(1), 0);
         }
     }
 
@@ -205,9 +205,9 @@ public final class BalanceDecoder implements Decoder {
                 .toArray(double[][]::new));
     }
 
-    private Scales scales(Trial current) {
+    private BalanceModel model(Trial current) {
         String pair = current.targets().stream().map(Wave::hz).sorted().toList().toString();
-        return scalesByPair.computeIfAbsent(pair, name -> new Scales());
+        return modelsByPair.computeIfAbsent(pair, name -> new BalanceModel());
     }
 
     private static int higher(Trial current) {

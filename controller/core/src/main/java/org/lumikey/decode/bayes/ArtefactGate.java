@@ -1,54 +1,95 @@
 package org.lumikey.decode.bayes;
 
+import static org.lumikey.decode.bayes.BayesConstants.ARTEFACT_POWER;
+import static org.lumikey.decode.bayes.BayesConstants.SETTLING_SECONDS;
+import static org.lumikey.decode.bayes.BayesConstants.TOLERATED_POWER;
+
+import java.util.stream.Stream;
+
 /**
- * Weighs each moment by the inverse of its power, once that is well above the usual. A blink or a knocked cable then
- * counts as a moment of missing data, whatever its size and whatever the stream's units.
+ * Gives each filtered sample a weight from 0 to 1, by how far the power around it exceeds the usual. A step, a pop, a
+ * knock and what rings on after them weigh nothing, whatever the stream's units. The power of the signal shows slow
+ * artefacts, and the power of its slope shows fast ones, such as muscle.
  */
 final class ArtefactGate {
     private static final double ENVELOPE_SECONDS = 0.1;
-    private static final double USUAL_SECONDS = 15;
-    private static final double TOLERATED_RATIO = 2.5;
-
-    /** Far below any EEG: the amplifier has stopped, and silence says nothing about the noise. */
-    private static final double SILENT_RATIO = 1e-4;
+    private static final double USUAL_SECONDS = 10;
+    /** One moment counts as at most this far above the usual level, in natural logarithms. */
+    private static final double GREATEST_RISE = 1.5;
 
     private static final double SILENT_POWER = 1e-40;
 
     private final double rate;
-    private final double[] envelope;
-    private final double[] usualLog;
-    private final long[] counts;
+    private final Level[] sizes;
+    private final Level[] slopes;
+    private final double[] previous;
+    private long unsettled;
 
     ArtefactGate(int channels, double rate) {
         this.rate = rate;
-        envelope = new double[channels];
-        usualLog = new double[channels];
-        counts = new long[channels];
+        sizes = Stream.generate(Level::new).limit(channels).toArray(Level[]::new);
+        slopes = Stream.generate(Level::new).limit(channels).toArray(Level[]::new);
+        previous = new double[channels];
     }
 
     /** Forgets what is usual for a channel, as when its electrode has been put back. */
     void restart(int channel) {
-        counts[channel] = 0;
+        sizes[channel] = new Level();
+        slopes[channel] = new Level();
     }
 
-    /** The weight, from 0 to 1, of the next filtered sample of these channels. */
-    double weigh(double[] sample, int[] channels) {
-        double ratio = 0;
+    /** Gives no weight to at least so many of the next samples. */
+    void closeFor(long samples) {
+        unsettled = Math.max(unsettled, samples);
+    }
+
+    /** The weight of the next sample, judged on these channels. */
+    double weigh(double[] sample, int[] channels, ClipDetector[] clips) {
+        double size = 0;
+        double slope = 0;
+        int live = 0;
+        boolean clipping = false;
         for (int c : channels) {
-            ratio += excess(c, sample[c] * sample[c]) / channels.length;
+            clipping |= clips[c].isClipping();
+            if (!clips[c].isDead() && !clips[c].isClipping()) {
+                size += sizes[c].excess(sample[c]);
+                slope += slopes[c].excess(sample[c] - previous[c]);
+                live++;
+            }
+            previous[c] = sample[c];
         }
-        return ratio < SILENT_RATIO ? 0 : Math.min(1, TOLERATED_RATIO / ratio);
-    }
-
-    private double excess(int channel, double power) {
-        double count = counts[channel] + 1.0;
-        envelope[channel] += (power - envelope[channel]) / Math.min(count, ENVELOPE_SECONDS * rate + 1);
-        if (envelope[channel] < SILENT_POWER) {
+        double excess = Math.max(size, slope) / Math.max(1, live);
+        if (clipping || excess == 0 || excess > ARTEFACT_POWER) {
+            closeFor(Math.round(SETTLING_SECONDS * rate));
+        }
+        if (unsettled > 0) {
+            unsettled--;
             return 0;
         }
-        counts[channel]++;
-        double log = Math.log(envelope[channel]);
-        usualLog[channel] += (log - usualLog[channel]) / Math.min(count, USUAL_SECONDS * rate);
-        return Math.exp(log - usualLog[channel]);
+        double tolerated = Math.min(1, TOLERATED_POWER / excess);
+        return tolerated * tolerated;
+    }
+
+    /** The present and the usual power of one signal. */
+    private final class Level {
+        private double envelope;
+        private double usualLog;
+        private long count;
+
+        /** Takes the next value, and gives the present power over the usual. */
+        double excess(double value) {
+            envelope += (value * value - envelope) / Math.min(count + 1.0, ENVELOPE_SECONDS * rate + 1);
+            if (envelope < SILENT_POWER) {
+                return 0;
+            }
+            count++;
+            double rise = Math.log(envelope) - usualLog;
+            if (count <= 2 * ENVELOPE_SECONDS * rate) {
+                usualLog += rise;
+                return 1;
+            }
+            usualLog += Math.min(rise, GREATEST_RISE) / Math.min(count / 2.0, USUAL_SECONDS * rate);
+            return Math.exp(rise);
+        }
     }
 }

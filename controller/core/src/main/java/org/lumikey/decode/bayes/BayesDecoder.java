@@ -1,10 +1,15 @@
 package org.lumikey.decode.bayes;
 
+import static org.lumikey.decode.bayes.BayesConstants.LATENCY_SECONDS;
+import static org.lumikey.decode.bayes.BayesConstants.LEAST_EVIDENCE;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Decoder;
@@ -12,6 +17,7 @@ import org.lumikey.decode.DecoderOptions;
 import org.lumikey.decode.Evidence;
 import org.lumikey.decode.Evidence.Outcome;
 import org.lumikey.decode.Lesson;
+import org.lumikey.decode.LightFrame;
 import org.lumikey.decode.Training;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.SampleBlock;
@@ -20,88 +26,99 @@ import org.lumikey.eeg.StreamInfo;
 /**
  * Weighs each target against watching nothing, and selects as soon as one is probable enough.
  *
- * <p>Samples go into the {@link History}, from which {@link Background} measures the {@link Noise}. A {@link Tally}
- * keeps running sums for each harmonic of each target, and scores them against the {@link Response} that the examples
- * in {@link Memory} predict. {@link Attention} says when the person may have begun to watch, {@link Credence} how far
- * to trust what was learned, and {@link Odds} adds it all up.
+ * <p>Samples go into the {@link SampleBuffer}, to which the {@link NoiseEstimator} fits a {@link Whitener}. {@link
+ * TrialSums} scores the whitened EEG for each target under each {@link ResponseModel}, some of which rest on what has
+ * been {@link Learned}. {@link OnsetPrior} says when the person may have begun to watch, {@link ModelWeights} how far
+ * to trust each model, and {@link TrialOdds} adds it all up. The tuned numbers are in {@link BayesConstants}.
  */
 public final class BayesDecoder implements Decoder {
+    /** Version 1 had the examples alone. Version 2 adds the edge statistics, the noise and the models' weights. */
+    private static final int VERSION = 2;
     /** The probability at which a target is selected. */
     private static final double SURE = 0.9;
-
-    /** The log-likelihood ratio against rest that the EEG must give by itself, however likely the target was. */
-    private static final double LEAST_EVIDENCE = 3;
-
     /** The probability at which a trial is taken to have held that target's response. */
     private static final double PROBABLE = 0.7;
 
-    /** The response takes this long after the onset to reach the back of the head and settle. */
-    private static final double LATENCY_SECONDS = 0.2;
+    private static final double LEAST_KEPT_SECONDS = 40;
 
+    private final StreamInfo stream;
     private final OptionalDouble windowSeconds;
-    private final int channelCount;
-    private final History history;
-    private final Background background;
-    private final Memory memory;
-    private final Credence credence = new Credence();
-    private final Attention attention = new Attention();
-    private @Nullable Trial trial;
-    private @Nullable Tally tally;
+    private final double keptSeconds;
+    private final SampleBuffer buffer;
+    private final NoiseEstimator noise;
+    private final Learned learned = new Learned();
+    private final ModelWeights weights = new ModelWeights();
+    private final OnsetPrior onsets = new OnsetPrior();
+    private @Nullable Running running;
+    private @Nullable TrialSums sums;
     private double[] prior = {};
+
+    private record Running(Trial trial, LightEdges light) {}
 
     /** Starts from what was learned before, if anything. With a window in the options, it decides at its end. */
     public BayesDecoder(StreamInfo stream, DecoderOptions options, Optional<Training> training) {
+        this.stream = stream;
         windowSeconds = options.windowSeconds();
-        channelCount = stream.channels().size();
-        history = new History(channelCount, stream.rate(), Math.max(Background.SECONDS, windowSeconds.orElse(0)) + 2);
-        background = new Background(history);
-        memory = new Memory(stream);
-        training.ifPresent(memory::load);
+        keptSeconds = Math.max(LEAST_KEPT_SECONDS, windowSeconds.orElse(0) + 2);
+        buffer = new SampleBuffer(stream, keptSeconds);
+        noise = new NoiseEstimator(buffer);
+        training.filter(stored -> stored.version() >= 1 && stored.version() <= VERSION)
+                .ifPresent(stored -> {
+                    learned.load(stored.values(), buffer.channelCount(), buffer.lags());
+                    noise.load(stored.values());
+                    weights.load(stored.values());
+                });
     }
 
     @Override
     public void accept(SampleBlock block) {
-        history.accept(block);
+        buffer.accept(block);
     }
 
     @Override
     public void ignoreChannels(Set<Integer> ignored) {
-        int[] wanted = IntStream.range(0, channelCount)
+        int[] wanted = IntStream.range(0, buffer.channelCount())
                 .filter(channel -> !ignored.contains(channel))
                 .toArray();
-        if (!Arrays.equals(wanted, history.channels())) {
-            boolean returned = IntStream.of(wanted).anyMatch(c -> Arrays.binarySearch(history.channels(), c) < 0);
-            history.use(wanted);
-            background.channelsChanged(returned);
+        if (!Arrays.equals(wanted, buffer.channels())) {
+            buffer.use(wanted);
+            noise.channelsChanged();
         }
     }
 
     @Override
     public void begin(Trial next) {
-        trial = next;
-        tally = null;
+        running = new Running(next, new LightEdges(next, keptSeconds));
+        sums = null;
         prior = new double[next.targets().size()];
         Arrays.fill(prior, 1.0 / prior.length);
     }
 
     @Override
+    public void shown(LightFrame frame) {
+        if (running != null) {
+            running.light().add(frame);
+        }
+    }
+
+    @Override
     public Evidence weigh(double[] before) {
-        Trial current = trial;
-        if (current == null || !hasSamples(current)) {
+        Running current = running;
+        if (current == null || !hasSamples(current.trial())) {
             return Evidence.none(before.length);
         }
         prior = before.clone();
-        Odds odds = odds(current, tally(current));
+        TrialOdds odds = odds(current.trial(), sums(current));
         double[] support = odds.posterior(prior);
-        return new Evidence(support, outcome(current, odds, support));
+        return new Evidence(support, outcome(current.trial(), odds, support));
     }
 
-    private Outcome outcome(Trial current, Odds odds, double[] support) {
+    private Outcome outcome(Trial trial, TrialOdds odds, double[] support) {
         if (windowSeconds.isEmpty()) {
-            int best = Logs.largest(support);
+            int best = LogSums.largest(support);
             return support[best] >= SURE && odds.againstRest(best) >= LEAST_EVIDENCE ? Outcome.SELECT : Outcome.WAIT;
         }
-        if (history.end() < lastSample(current)) {
+        if (buffer.end() < lastSample(trial)) {
             return Outcome.WAIT;
         }
         return Arrays.stream(support).sum() > 0.5 ? Outcome.SELECT : Outcome.REJECT;
@@ -109,80 +126,90 @@ public final class BayesDecoder implements Decoder {
 
     @Override
     public Lesson finish() {
-        Trial current = trial;
-        trial = null;
-        if (current == null || !hasSamples(current)) {
+        Running ended = running;
+        running = null;
+        if (ended == null || !hasSamples(ended.trial())) {
             return Lesson.NONE;
         }
-        Tally sums = tally(current);
-        Odds odds = odds(current, sums);
+        TrialSums total = sums(ended);
+        TrialOdds odds = odds(ended.trial(), total);
         if (odds.isEmpty()) {
             return Lesson.NONE;
         }
         double[] support = odds.posterior(prior);
-        int best = Logs.largest(support);
-        Episode episode = new Episode(current, sums, odds, history, channelCount);
+        int best = LogSums.largest(support);
+        double[] logWeights = weights.logs();
+        FinishedTrial finished = new FinishedTrial(ended.trial(), ended.light(), total, odds, buffer);
+        weights.update(odds.byModel(prior), Arrays.stream(support).sum());
         if (support[best] >= SURE) {
-            attention.selected(now(), current.stakes());
+            onsets.selected(now(), ended.trial().stakes(), total.grid().timeOf(odds.start(best, 0.5)));
         }
         if (support[best] >= PROBABLE) {
-            credence.update(odds.byOutlook(prior));
-            episode.removeResponse(best, false, background);
+            finished.removeResponse(best, false);
         }
-        return (target, cued) -> learn(episode, target, cued, support[target] >= PROBABLE);
-    }
-
-    private void learn(Episode episode, int target, boolean cued, boolean foreseen) {
-        double[] byOutlook = episode.byOutlook(target);
-        if (cued) {
-            attention.cued(now());
-            episode.removeResponse(target, true, background);
-            if (!foreseen) {
-                credence.update(byOutlook);
+        return (target, cued) -> {
+            double[] byModel = odds.byModel(target);
+            if (cued) {
+                onsets.cued(now());
+                finished.removeResponse(target, true);
+                weights.update(byModel, 1 - support[target]);
             }
-        }
-        memory.add(episode.example(target, cued), credence.contradictsPhase(byOutlook));
+            Arrays.setAll(byModel, model -> byModel[model] - logWeights[model]);
+            finished.teach(target, cued, learned, ModelWeights.contradictsPhase(byModel));
+        };
     }
 
     @Override
     public Optional<Training> training() {
-        return memory.save();
-    }
-
-    /** The trial's sums, brought up to date. They are made afresh whenever the noise has been measured again. */
-    private Tally tally(Trial current) {
-        long end = Math.min(history.end(), lastSample(current));
-        Noise noise = background.noise();
-        if (tally == null || !tally.restsOn(noise)) {
-            Steps steps = new Steps(firstSample(current), history.rate(), windowSeconds.orElse(0), end);
-            tally = new Tally(current, new Response(memory.examples(), noise, history.channels()), steps, history);
+        if (learned.isEmpty()) {
+            return Optional.empty();
         }
-        tally.catchUp(end);
-        return tally;
+        Map<String, double[]> values = new TreeMap<>();
+        learned.save(values);
+        noise.save(values);
+        weights.save(values);
+        return Optional.of(new Training(VERSION, stream.rate(), stream.names(), values));
     }
 
-    private Odds odds(Trial current, Tally sums) {
-        List<Attention.Window> windows = windowSeconds.isPresent()
-                ? List.of(new Attention.Window(0, 0))
-                : attention.windows(current, sums.steps(), now());
-        return sums.weigh(windows, credence.logs());
+    /** The trial's sums, brought up to date. They are made afresh whenever the whitener has been fitted again. */
+    @SuppressWarnings("ReferenceEquality") // Each fit is a new object.
+    private TrialSums sums(Running current) {
+        long first = firstSample(current.trial());
+        long end = Math.min(buffer.end(), lastSample(current.trial()));
+        TrialGrid grid = new TrialGrid(first, buffer.rate(), windowSeconds.orElse(0), end);
+        if (sums == null) {
+            noise.trialBegins();
+        }
+        Whitener whitener = noise.whitener(grid.end());
+        if (sums == null || sums.whitener() != whitener) {
+            sums = new TrialSums(current.trial(), current.light(), learned, whitener, grid, buffer);
+        }
+        sums.catchUp(end);
+        return sums;
     }
 
-    private boolean hasSamples(Trial current) {
-        return history.end() > firstSample(current) && history.channels().length > 0;
+    private TrialOdds odds(Trial trial, TrialSums total) {
+        List<OnsetPrior.Window> windows = windowSeconds.isPresent()
+                ? List.of(new OnsetPrior.Window(0, 0))
+                : onsets.windows(trial, total.grid(), now());
+        return total.weigh(windows, weights.logs());
     }
 
-    private long firstSample(Trial current) {
-        return Math.round(history.rate() * Math.max(current.startSeconds(), current.onsetSeconds() + LATENCY_SECONDS));
+    private boolean hasSamples(Trial trial) {
+        return buffer.end() > firstSample(trial) && buffer.channels().length > 0;
     }
 
-    private long lastSample(Trial current) {
+    private long firstSample(Trial trial) {
+        return buffer.endAt(Math.max(trial.startSeconds(), trial.onsetSeconds() + LATENCY_SECONDS));
+    }
+
+    private long lastSample(Trial trial) {
         return windowSeconds.isEmpty()
                 ? Long.MAX_VALUE
-                : Math.round(history.rate() * (current.startSeconds() + windowSeconds.getAsDouble()));
+                : buffer.endAt(trial.startSeconds() + windowSeconds.getAsDouble());
     }
 
     private double now() {
-        return history.end() / history.rate();
+        return buffer.end() / buffer.rate();
     }
 }

@@ -1,9 +1,8 @@
 package org.lumikey.decode.bayes;
 
-import java.util.Arrays;
-
 /**
- * A stretch of filtered EEG in which each sample has been multiplied by its weight.
+ * A stretch of whitened EEG in which each sample has been multiplied by its weight. Noise has unit variance before
+ * that.
  *
  * @param first the number of its first sample
  * @param samples by channel, then sample
@@ -21,13 +20,5 @@ record Excerpt(long first, double rate, double[][] samples, double[] weights) {
             sum += weight;
         }
         return sum / rate;
-    }
-
-    /** What lies from that sample number on. */
-    Excerpt from(long sample) {
-        int skip = (int) Math.min(length(), Math.max(0, sample - first));
-        double[][] rest = new double[samples.length][];
-        Arrays.setAll(rest, c -> Arrays.copyOfRange(samples[c], skip, length()));
-        return new Excerpt(first + skip, rate, rest, Arrays.copyOfRange(weights, skip, length()));
     }
 }

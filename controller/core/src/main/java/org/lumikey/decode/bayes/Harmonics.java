@@ -11,9 +11,6 @@ final class Harmonics {
     /** Above this the cortex hardly follows, and mains hum begins. */
     private static final double HIGHEST_HZ = 48.5;
 
-    private static final double FIRST_STRENGTH = 2;
-    private static final double DECAY = 1.3;
-
     private Harmonics() {}
 
     /** The fundamental always counts. */
@@ -21,17 +18,16 @@ final class Harmonics {
         return (int) Math.max(1, Math.min(MOST, Math.min(HIGHEST_HZ, 0.47 * rate) / hz));
     }
 
-    /** The references for a target, turned as the history's filter turns the EEG. */
-    static List<Oscillator> of(Wave wave, double onsetSeconds, History history) {
+    /** The references for a target, turned as the buffer's filter turns the EEG. */
+    static List<Oscillator> of(Wave wave, double onsetSeconds, SampleBuffer buffer) {
         double radians = Math.toRadians(wave.phaseDegrees());
-        return IntStream.rangeClosed(1, count(wave.hz(), history.rate()))
-                .mapToObj(
-                        h -> new Oscillator(h * wave.hz(), h * radians + history.phaseAt(h * wave.hz()), onsetSeconds))
+        return IntStream.rangeClosed(1, count(wave.hz(), buffer.rate()))
+                .mapToObj(h -> new Oscillator(h * wave.hz(), h * radians + buffer.phaseAt(h * wave.hz()), onsetSeconds))
                 .toList();
     }
 
     /** The signal-to-noise ratio that a second of a typical response adds, over all channels. Harmonics start at 1. */
     static double typicalStrength(int harmonic) {
-        return FIRST_STRENGTH * Math.pow(harmonic, -DECAY);
+        return BayesConstants.TYPICAL_STRENGTH * Math.pow(harmonic, -BayesConstants.HARMONIC_DECAY);
     }
 }

@@ -14,10 +14,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class LockedResponse {
     private static final double[] WIDTHS_HZ = {0.15, 0.3, 0.6, 1.2};
 
-    /** How many standard errors of a direction's strength are put down to chance. */
-    private static final double DOUBT = 0.5;
-
-    private final List<Cell> cells;
+    private final List<FrequencyBin> bins;
     private final double radiansPerHz;
     private final Phasors[] aligned;
     private final Fit fit;
@@ -33,12 +30,11 @@ final class LockedResponse {
     /** A kernel-weighted sum of integrals, the seconds in it, and the variance that noise gives it. */
     private record Pool(Phasors sum, double seconds, double variance) {}
 
-    LockedResponse(List<Cell> cells, int harmonic, double delaySeconds) {
-        this.cells = cells;
+    LockedResponse(List<FrequencyBin> bins, int harmonic, double delaySeconds) {
+        this.bins = bins;
         radiansPerHz = 2 * Math.PI * harmonic * delaySeconds;
-        aligned = cells.stream()
-                .map(cell -> cell.sum.turned(radiansPerHz * cell.hz))
-                .toArray(Phasors[]::new);
+        aligned =
+                bins.stream().map(bin -> bin.sum.turned(radiansPerHz * bin.hz)).toArray(Phasors[]::new);
         Fit best = fit(WIDTHS_HZ[0]);
         for (int i = 1; i < WIDTHS_HZ.length; i++) {
             Fit wider = fit(WIDTHS_HZ[i]);
@@ -52,12 +48,12 @@ final class LockedResponse {
         double seconds = 0;
         double variance = 0;
         for (int i = 0; i < aligned.length; i++) {
-            Cell cell = cells.get(i);
-            if (Math.abs(cell.hz - hz) < 3 * widthHz) {
-                double weight = Matrices.bell((cell.hz - hz) / widthHz);
+            FrequencyBin bin = bins.get(i);
+            if (Math.abs(bin.hz - hz) < 3 * widthHz) {
+                double weight = Matrices.bell((bin.hz - hz) / widthHz);
                 sum.add(aligned[i], weight, 0);
-                seconds += weight * cell.seconds;
-                variance += weight * weight * cell.seconds;
+                seconds += weight * bin.seconds;
+                variance += weight * weight * bin.seconds;
             }
         }
         return new Pool(sum, seconds, variance);
@@ -71,15 +67,15 @@ final class LockedResponse {
         double variance = 0;
         double seconds = 0;
         for (int i = 0; i < aligned.length; i++) {
-            Cell cell = cells.get(i);
-            Pool pool = pool(cell.hz, widthHz);
+            FrequencyBin bin = bins.get(i);
+            Pool pool = pool(bin.hz, widthHz);
             aligned[i].addOuter(pool.sum(), 1, products);
-            pairs += cell.seconds * pool.seconds();
-            variance += cell.seconds * pool.variance();
-            seconds += cell.seconds;
-            CommonOps_DDRM.subtractEquals(products, cell.selfProducts);
-            pairs -= cell.selfPairs;
-            variance -= cell.selfPairs;
+            pairs += bin.seconds * pool.seconds();
+            variance += bin.seconds * pool.variance();
+            seconds += bin.seconds;
+            CommonOps_DDRM.subtractEquals(products, bin.selfProducts);
+            pairs -= bin.selfPairs;
+            variance -= bin.selfPairs;
         }
         if (pairs < 1e-6 || variance < 1e-9) {
             return new Fit(widthHz, Matrices.axes(new DMatrixRMaj(channels, channels)), 0);
@@ -90,7 +86,8 @@ final class LockedResponse {
         double poolNoise = variance * seconds / (pairs * pairs);
         double gain = 0;
         for (int c = 0; c < channels; c++) {
-            double strength = Math.max(0, axes.values()[c] - DOUBT * error * Math.sqrt(2.0 * channels));
+            double strength =
+                    Math.max(0, axes.values()[c] - BayesConstants.CHANCE_ERRORS * error * Math.sqrt(2.0 * channels));
             axes.values()[c] = strength;
             gain += strength * strength / (strength + poolNoise);
         }

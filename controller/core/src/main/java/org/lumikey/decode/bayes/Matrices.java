@@ -3,7 +3,6 @@ package org.lumikey.decode.bayes;
 import java.util.Objects;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
-import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
@@ -21,7 +20,7 @@ final class Matrices {
 
     private Matrices() {}
 
-    /** The inverse of a covariance's Cholesky factor; zero, which ignores the data, if there is none. */
+    /** The inverse of a covariance's lower Cholesky factor; zero if there is none. */
     static DMatrixRMaj inverseRoot(DMatrixRMaj covariance) {
         int size = covariance.numRows;
         CholeskyDecomposition_F64<DMatrixRMaj> cholesky = DecompositionFactory_DDRM.chol(size, true);
@@ -33,23 +32,15 @@ final class Matrices {
         return root;
     }
 
-    /** The inverse, or zero if there is none. */
-    static DMatrixRMaj inverse(DMatrixRMaj matrix) {
-        DMatrixRMaj inverse = matrix.copy();
-        if (!CommonOps_DDRM.invert(inverse) || MatrixFeatures_DDRM.hasUncountable(inverse)) {
-            inverse.zero();
+    /** Adds a multiple of the first so many values to the sums. */
+    static void addScaled(double[] sums, double factor, double[] values, int count) {
+        for (int i = 0; i < count; i++) {
+            sums[i] += factor * values[i];
         }
-        return inverse;
     }
 
     static DMatrixRMaj product(DMatrixRMaj left, DMatrixRMaj right) {
         return CommonOps_DDRM.mult(left, right, new DMatrixRMaj(left.numRows, right.numCols));
-    }
-
-    /** The covariance of data after it has passed through a filter: F S F'. */
-    static DMatrixRMaj transform(DMatrixRMaj filter, DMatrixRMaj covariance) {
-        DMatrixRMaj result = new DMatrixRMaj(filter.numRows, filter.numRows);
-        return CommonOps_DDRM.multTransB(product(filter, covariance), filter, result);
     }
 
     /** The axes of the matrix's symmetric part. */

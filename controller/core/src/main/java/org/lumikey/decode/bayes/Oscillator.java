@@ -6,11 +6,7 @@ package org.lumikey.decode.bayes;
  * @param radians its phase at the onset
  */
 record Oscillator(double hz, double radians, double onsetSeconds) {
-    /** The wave's value at each of the excerpt's samples. */
-    Phasors over(Excerpt excerpt) {
-        return over(excerpt.first(), excerpt.length(), excerpt.rate());
-    }
-
+    /** The wave's value at each of so many samples. */
     Phasors over(long first, int length, double rate) {
         double start = radians + 2 * Math.PI * ((hz * (first / rate - onsetSeconds)) % 1);
         double cosStep = Math.cos(2 * Math.PI * hz / rate);
@@ -28,10 +24,11 @@ record Oscillator(double hz, double radians, double onsetSeconds) {
         return wave;
     }
 
-    /** The Fourier integral of each channel. A response makes it grow with time, and noise with the root of time. */
+    /** The Fourier integral of each channel, scaled so that T seconds of whitened noise give it variance T. */
     Phasors integrate(Excerpt excerpt) {
-        Phasors wave = over(excerpt);
+        Phasors wave = over(excerpt.first(), excerpt.length(), excerpt.rate());
         Phasors integral = new Phasors(excerpt.samples().length);
+        double scale = 1 / Math.sqrt(excerpt.rate());
         for (int c = 0; c < integral.size(); c++) {
             double[] samples = excerpt.samples()[c];
             double real = 0;
@@ -40,8 +37,8 @@ record Oscillator(double hz, double radians, double onsetSeconds) {
                 real += samples[n] * wave.re[n];
                 imaginary -= samples[n] * wave.im[n];
             }
-            integral.re[c] = real / excerpt.rate();
-            integral.im[c] = imaginary / excerpt.rate();
+            integral.re[c] = real * scale;
+            integral.im[c] = imaginary * scale;
         }
         return integral;
     }

@@ -25,6 +25,39 @@ final class Phasors {
         }
     }
 
+    void scale(double factor) {
+        for (int c = 0; c < re.length; c++) {
+            re[c] *= factor;
+            im[c] *= factor;
+        }
+    }
+
+    /** The sum of the vectors, each multiplied by one of these. */
+    Phasors combining(Phasors[] vectors) {
+        Phasors sum = new Phasors(vectors[0].size());
+        for (int i = 0; i < vectors.length; i++) {
+            sum.add(vectors[i], re[i], im[i]);
+        }
+        return sum;
+    }
+
+    /** The coordinates of these in an orthonormal basis: the reverse of {@link #combining}. */
+    Phasors along(Phasors[] basis) {
+        Phasors coordinates = new Phasors(basis.length);
+        for (int i = 0; i < basis.length; i++) {
+            Phasors vector = basis[i];
+            double real = 0;
+            double imaginary = 0;
+            for (int c = 0; c < re.length; c++) {
+                real += re[c] * vector.re[c] + im[c] * vector.im[c];
+                imaginary += im[c] * vector.re[c] - re[c] * vector.im[c];
+            }
+            coordinates.re[i] = real;
+            coordinates.im[i] = imaginary;
+        }
+        return coordinates;
+    }
+
     Phasors turned(double radians) {
         Phasors result = new Phasors(size());
         result.add(this, Math.cos(radians), Math.sin(radians));

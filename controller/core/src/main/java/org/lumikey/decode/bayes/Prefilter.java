@@ -1,29 +1,27 @@
 package org.lumikey.decode.bayes;
 
+import static org.lumikey.decode.bayes.BayesConstants.HIGH_PASS_HZ;
+import static org.lumikey.decode.bayes.BayesConstants.NOTCH_WIDTH_HZ;
+
 import java.util.ArrayList;
 import java.util.List;
 import uk.me.berndporr.iirj.Butterworth;
 
-/**
- * Takes the offset, drift and mains hum out of one channel. Whitening undoes its gain, so its only purpose is to keep
- * these huge components from leaking into short windows.
- */
+/** Takes the offset, drift and mains hum out of one channel, and whatever would alias when samples are skipped. */
 final class Prefilter {
-    private static final double HIGH_PASS_HZ = 3;
-    private static final double LOW_PASS_HZ = 60;
+    private static final double LOW_PASS_HZ = 54;
     private static final double[] MAINS_HZ = {50, 60};
-    private static final double NOTCH_WIDTH_HZ = 4;
 
     private final double rate;
     private final List<Butterworth> stages = new ArrayList<>();
     private double offset;
     private double last;
 
-    Prefilter(double rate) {
+    Prefilter(double rate, boolean decimated) {
         this.rate = rate;
-        stage().highPass(2, rate, Math.min(HIGH_PASS_HZ, rate / 8));
-        if (LOW_PASS_HZ < 0.4 * rate) {
-            stage().lowPass(2, rate, LOW_PASS_HZ);
+        stage().highPass(1, rate, Math.min(HIGH_PASS_HZ, rate / 8));
+        if (decimated) {
+            stage().lowPass(6, rate, LOW_PASS_HZ);
         }
         for (double mains : MAINS_HZ) {
 

@@ -123,7 +123,7 @@ class BayesDecoderTest {
 
         Optional<Training> kept = decoder(Optional.of(new Training(1, 250, names, Map.of("examples", damaged))))
                 .training();
-        Optional<Training> newer = decoder(Optional.of(new Training(2, 250, names, Map.of("examples", example))))
+        Optional<Training> newer = decoder(Optional.of(new Training(3, 250, names, Map.of("examples", example))))
                 .training();
 
         assertThat(kept.orElseThrow().values().get("examples")).containsExactly(example);

@@ -1,0 +1,64 @@
+package org.lumikey.decode.balance;
+
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * One harmonic of one light, across the channels. It keeps running means of the cross-spectrum at that frequency and
+ * beside it. The light is always seen, so their difference shows where on the head the response lies, with no labels.
+ */
+final class HarmonicMeter {
+    private static final int WINDOWS_REMEMBERED = 200;
+
+    /** With fewer, the response's pattern is not known yet, and every mixture of channels is counted. */
+    private static final int WINDOWS_FOR_PATTERN = 20;
+
+    /** Added to each channel's variance as a share of their mean, so that a flat or repeated channel does no harm. */
+    private static final double LOADING = 0.003;
+
+    private static final int POWER_ITERATIONS = 12;
+
+    private SimpleMatrix noise;
+    private SimpleMatrix response;
+    private int windows;
+
+    /**
+     * Whitened energy.
+     *
+     * @param energy to which noise adds 1 for each coefficient
+     * @param coefficients how many complex ones it is the sum of
+     */
+    record Reading(double energy, int coefficients) {}
+
+    HarmonicMeter(int channels) {
+        noise = new SimpleMatrix(channels, channels);
+        response = noise;
+    }
+
+    /** Takes one window's cross-spectrum at the tone, and its mean over the frequencies beside it. */
+    Reading read(SimpleMatrix at, SimpleMatrix beside) {
+        windows = Math.min(WINDOWS_REMEMBERED, windows + 1);
+        noise = noise.plus(1.0 / windows, beside.minus(noise));
+        int channels = noise.getNumRows();
+        if (noise.trace() <= 0) {
+            return new Reading(0, 0);
+        }
+        SimpleMatrix loaded = noise.plus(LOADING * noise.trace() / channels, SimpleMatrix.identity(channels));
+        Reading reading = new Reading(loaded.solve(at).trace(), channels);
+        if (windows >= WINDOWS_FOR_PATTERN) {
+            SimpleMatrix filter = bestFilter(loaded.solve(response));
+            reading = new Reading(filter.dot(at.mult(filter)) / filter.dot(loaded.mult(filter)), 1);
+        }
+        response = response.plus(1.0 / windows, at.minus(response));
+        return reading;
+    }
+
+    /** The mixture of channels with the most response for its noise: the leading eigenvector of their ratio. */
+    private static SimpleMatrix bestFilter(SimpleMatrix ratio) {
+        SimpleMatrix filter = SimpleMatrix.ones(ratio.getNumRows(), 1);
+        for (int i = 0; i < POWER_ITERATIONS; i++) {
+            filter = ratio.mult(filter);
+            filter = filter.divide(filter.normF());
+        }
+        return filter;
+    }
+}

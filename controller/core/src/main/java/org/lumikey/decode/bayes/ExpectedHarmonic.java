@@ -1,0 +1,22 @@
+package org.lumikey.decode.bayes;
+
+import java.util.Arrays;
+
+/**
+ * What one harmonic of one target should look like in this person. Amplitudes are in whitened units, so their squares
+ * are signal-to-noise ratios per second.
+ *
+ * @param basis orthonormal directions in the whitened channels, along which the response's components are uncorrelated
+ * @param power the power of each component in this person, whatever its phase
+ * @param mean the part of the response that is locked to the flicker
+ * @param spread the power of the part that is not
+ */
+record ExpectedHarmonic(Phasors[] basis, double[] power, Phasors mean, double[] spread) {
+    /** For a person of whom nothing is known. */
+    static ExpectedHarmonic typical(Phasors[] basis, int harmonic) {
+        int channels = basis.length;
+        double[] power = new double[channels];
+        Arrays.fill(power, Harmonics.typicalStrength(harmonic) / channels);
+        return new ExpectedHarmonic(basis, power, new Phasors(channels), power);
+    }
+}

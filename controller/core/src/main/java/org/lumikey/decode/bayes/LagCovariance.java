@@ -1,0 +1,62 @@
+package org.lumikey.decode.bayes;
+
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/** The weighted sum of the outer products of lagged vectors, to which an autoregression is fitted. */
+final class LagCovariance {
+    final LagLayout layout;
+    /** Only the lower triangle is kept. */
+    final DMatrixRMaj sums;
+    /** The sum of the weights. */
+    double samples;
+
+    LagCovariance(LagLayout layout) {
+        this.layout = layout;
+        sums = new DMatrixRMaj(layout.size(), layout.size());
+    }
+
+    /** Adds a stretch, and fades what came before it with a time constant of so many samples. */
+    void add(LaggedSamples stretch, double memory) {
+        double added = 0;
+        for (double weight : stretch.weights()) {
+            added += weight;
+        }
+        scale(Math.exp(-added / memory));
+        samples += added;
+        int size = layout.size();
+        double[] vector = new double[size];
+        double[][] rows = new double[size][size];
+        for (int n = 0; n < stretch.length(); n++) {
+            System.arraycopy(stretch.values(), stretch.vectorAt(n), vector, 0, size);
+            for (int i = 0; stretch.weights()[n] > 0 && i < size; i++) {
+                Matrices.addScaled(rows[i], stretch.weights()[n] * vector[i], vector, i + 1);
+            }
+        }
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                sums.data[i * size + j] += rows[i][j];
+            }
+        }
+    }
+
+    /** Adds another of the same layout, as if it rested on so many samples. */
+    void addAs(LagCovariance other, double worth) {
+        CommonOps_DDRM.addEquals(sums, worth / other.samples, other.sums);
+        samples += worth;
+    }
+
+    private void scale(double factor) {
+        CommonOps_DDRM.scale(factor, sums);
+        samples *= factor;
+    }
+
+    /** A copy with only some of the channels. */
+    LagCovariance only(LagLayout part) {
+        int[] places = layout.placesOf(part);
+        LagCovariance copy = new LagCovariance(part);
+        CommonOps_DDRM.extract(sums, places, places.length, places, places.length, copy.sums);
+        copy.samples = samples;
+        return copy;
+    }
+}

@@ -1,0 +1,71 @@
+package org.lumikey.decode.bayes;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.lumikey.decode.LightFrame;
+import org.lumikey.decode.Trial;
+import org.lumikey.timing.Wave;
+
+/** When the light of each of a trial's targets changed: as its frames say, and after the last one as its wave says. */
+final class LightEdges {
+    /**
+     * One change of light.
+     *
+     * @param step from -1 for going fully off to 1 for coming fully on
+     */
+    record Edge(double seconds, double step) {}
+
+    private final Trial trial;
+    private final double keptSeconds;
+    private final NavigableMap<Double, double[]> frames = new TreeMap<>();
+
+    LightEdges(Trial trial, double keptSeconds) {
+        this.trial = trial;
+        this.keptSeconds = keptSeconds;
+    }
+
+    void add(LightFrame frame) {
+        if (frame.luminance().length != trial.targets().size() || !Double.isFinite(frame.seconds())) {
+            throw new IllegalArgumentException(
+                    "A frame needs a time, and a luminance for each of the trial's targets.");
+        }
+        frames.put(frame.seconds(), frame.luminance());
+        frames.headMap(frame.seconds() - keptSeconds).clear();
+    }
+
+    /** A target's edges between two times, in order. */
+    List<Edge> between(int target, double from, double to) {
+        List<Edge> edges = new ArrayList<>();
+        Map.Entry<Double, double[]> before = frames.lowerEntry(from);
+        double level = before == null ? 0 : before.getValue()[target];
+        for (Map.Entry<Double, double[]> frame : frames.subMap(from, to).entrySet()) {
+            level = change(edges, frame.getKey(), level, frame.getValue()[target]);
+        }
+        Wave wave = trial.targets().get(target);
+        double start = Math.max(from, frames.isEmpty() ? trial.onsetSeconds() : frames.lastKey());
+        double cycles = wave.hz() * (start - trial.onsetSeconds()) + wave.phaseDegrees() / 360;
+        double ideal = cycles - Math.floor(cycles) < wave.duty() ? 1 : 0;
+        if (start == from) {
+            level = ideal;
+        } else if (frames.isEmpty() && start < to) {
+            level = change(edges, start, 0, ideal);
+        }
+        for (double cycle = Math.floor(cycles); start + (cycle - cycles) / wave.hz() < to; cycle++) {
+            double on = start + (cycle - cycles) / wave.hz();
+            double off = on + wave.duty() / wave.hz();
+            level = on > start ? change(edges, on, level, 1) : level;
+            level = off > start && off < to ? change(edges, off, level, 0) : level;
+        }
+        return edges;
+    }
+
+    private static double change(List<Edge> edges, double seconds, double from, double to) {
+        if (to != from) {
+            edges.add(new Edge(seconds, to - from));
+        }
+        return to;
+    }
+}

@@ -1,0 +1,79 @@
+package org.lumikey.decode.bayes;
+
+import java.util.Arrays;
+
+/**
+ * The log-likelihood ratio of one target against noise, in one window, under each {@link ResponseModel} made of
+ * harmonics. Logarithms are slow, so the terms ln(1 + vT) of the learned models are gathered as products.
+ */
+final class ModelScores {
+    /** A product is turned into its logarithm before it can overflow. */
+    private static final double LARGEST_PRODUCT = 1e100;
+
+    private static final int GENERIC = ResponseModel.GENERIC.size();
+
+    private final int components;
+    private final double[][] strengths = new double[Harmonics.MOST][GENERIC];
+    private final double[][] gains = new double[Harmonics.MOST][GENERIC];
+    private final double[][] logCosts = new double[Harmonics.MOST][GENERIC];
+    private final double[] fits = new double[ResponseModel.COUNT];
+    private final double[] costs = new double[ResponseModel.COUNT];
+    private final TimingErrors timing = new TimingErrors();
+
+    ModelScores(int components) {
+        this.components = components;
+        for (int h = 0; h < Harmonics.MOST; h++) {
+            for (ResponseModel model : ResponseModel.GENERIC) {
+                strengths[h][model.index()] = model.strength(h + 1) / components;
+            }
+        }
+    }
+
+    /** Starts on a window with so many seconds of clean EEG. */
+    void open(double seconds) {
+        for (int h = 0; h < Harmonics.MOST; h++) {
+            for (int model = 0; model < GENERIC; model++) {
+                double ratio = strengths[h][model] * seconds;
+                gains[h][model] = ratio / (1 + ratio);
+                logCosts[h][model] = components * Math.log(1 + ratio);
+            }
+        }
+    }
+
+    /** Starts on a target. */
+    void clear() {
+        timing.clear();
+        Arrays.fill(fits, 0);
+        Arrays.fill(costs, 1);
+    }
+
+    /** Adds {@code fit - ln(cost)} to a model. */
+    void add(ResponseModel model, double fit, double cost) {
+        int index = model.index();
+        fits[index] += fit;
+        costs[index] *= cost;
+        if (costs[index] > LARGEST_PRODUCT) {
+            fits[index] -= Math.log(costs[index]);
+            costs[index] = 1;
+        }
+    }
+
+    /** Adds the whitened power of a harmonic, counted from 1, to the generic models. */
+    void addGeneric(int harmonic, double power) {
+        for (int model = 0; model < GENERIC; model++) {
+            fits[model] += gains[harmonic - 1][model] * power - logCosts[harmonic - 1][model];
+        }
+    }
+
+    /** Adds the part of a harmonic's fit under {@link ResponseModel#LOCKED} that depends on the trial's timing. */
+    void addMatch(double real, double imaginary, Phasors turns) {
+        timing.add(real, imaginary, turns);
+    }
+
+    double logRatio(int model) {
+        if (model < GENERIC) {
+            return fits[model];
+        }
+        return fits[model] - Math.log(costs[model]) + (model == ResponseModel.LOCKED.index() ? timing.logMean() : 0);
+    }
+}

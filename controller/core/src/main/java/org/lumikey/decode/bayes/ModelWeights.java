@@ -1,0 +1,61 @@
+package org.lumikey.decode.bayes;
+
+import static org.lumikey.decode.bayes.BayesConstants.MODEL_LEARNING_RATE;
+
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * How often each {@link ResponseModel} has lately fitted the EEG best. None is ever ruled out, so when phase stops
+ * being reliable the decoder loses a little on the first trial and has gone phase-blind within a few.
+ */
+final class ModelWeights {
+    private static final String NAME = "weights";
+    private static final double FLOOR = 0.004;
+    /** As a log-likelihood ratio. */
+    private static final double CONTRADICTION = 3;
+    /** The share of the weight that is spread evenly again on loading, since the electrodes may have moved. */
+    private static final double FRESH_SHARE = 0.3;
+
+    private final double[] weights = new double[ResponseModel.COUNT];
+
+    ModelWeights() {
+        Arrays.fill(weights, 1.0 / ResponseModel.COUNT);
+    }
+
+    /** The logarithm of each model's weight. */
+    double[] logs() {
+        return Arrays.stream(weights).map(Math::log).toArray();
+    }
+
+    /**
+     * One step of online expectation-maximisation.
+     *
+     * @param weightedLogs each model's log-likelihood of a trial, plus the logarithm of its weight
+     * @param watched the probability that the trial held a response at all
+     */
+    void update(double[] weightedLogs, double watched) {
+        double total = LogSums.sum(weightedLogs);
+        for (int model = 0; Double.isFinite(total) && model < weights.length; model++) {
+            double share = FLOOR + (1 - FLOOR * weights.length) * Math.exp(weightedLogs[model] - total);
+            weights[model] += watched * MODEL_LEARNING_RATE * (share - weights[model]);
+        }
+    }
+
+    /** Whether a trial fits the learned phase far worse than it fits a faint response of any phase. */
+    static boolean contradictsPhase(double[] logs) {
+        double locked = Math.max(logs[ResponseModel.LOCKED.index()], logs[ResponseModel.EDGES.index()]);
+        return logs[ResponseModel.FAINT.index()] - locked > CONTRADICTION;
+    }
+
+    void save(Map<String, double[]> values) {
+        values.put(NAME, Arrays.stream(weights).map(StoredNumbers::rough).toArray());
+    }
+
+    void load(Map<String, double[]> values) {
+        double[] stored = values.getOrDefault(NAME, new double[0]);
+        if (stored.length == weights.length && Arrays.stream(stored).allMatch(weight -> weight > 0 && weight < 1)) {
+            Arrays.setAll(weights, model -> FRESH_SHARE / weights.length + (1 - FRESH_SHARE) * stored[model]);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.lumikey.decode.bayes;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lumikey.eeg.SampleBlock;
+import org.lumikey.eeg.StreamInfo;
+
+/**
+ * The latest EEG, filtered and decimated to between 120 and 240 samples a second, with a weight for each sample.
+ * Samples that are lost or too old weigh nothing. The rest of this package counts samples at this rate.
+ */
+final class SampleBuffer {
+    /** Low enough to be cheap, and high enough for neither mains frequency to alias. */
+    private static final double LEAST_RATE = 120;
+    /** Limits the whitener's cost when there are many channels. */
+    private static final int MOST_LAGGED_VALUES = 288;
+
+    private final int stride;
+    private final double rate;
+    private final int lags;
+    private final Prefilter[] filters;
+    private final ClipDetector[] clips;
+    private final ArtefactGate gate;
+    private final double[][] samples;
+    private final double[] weights;
+    private int[] channels;
+    private long streamEnd = -1;
+    private long end;
+
+    SampleBuffer(StreamInfo stream, double seconds) {
+        int count = stream.channels().size();
+        stride = (int) Math.max(1, stream.rate() / LEAST_RATE);
+        rate = stream.rate() / stride;
+        lags = (int)
+                Math.max(1, Math.min(Math.round(BayesConstants.WHITENER_SECONDS * rate), MOST_LAGGED_VALUES / count));
+        filters = Stream.generate(() -> new Prefilter(stream.rate(), stride > 1))
+                .limit(count)
+                .toArray(Prefilter[]::new);
+        clips = stream.channels().stream()
+                .map(channel -> new ClipDetector(channel.fullScaleMicrovolts(), stream.rate()))
+                .toArray(ClipDetector[]::new);
+        gate = new ArtefactGate(count, rate);
+        weights = new double[(int) Math.ceil(seconds * rate)];
+        samples = new double[count][weights.length];
+        channels = IntStream.range(0, count).toArray();
+    }
+
+    double rate() {
+        return rate;
+    }
+
+    /** The highest order of the whitener. A sample has weight only if so many before it are there. */
+    int lags() {
+        return lags;
+    }
+
+    /** The number of the oldest sample held. */
+    long first() {
+        return Math.max(0, end - weights.length);
+    }
+
+    /** The number of the sample after the newest. */
+    long end() {
+        return end;
+    }
+
+    /** What {@link #end} is once the stream has reached this time. */
+    long endAt(double seconds) {
+        return decimated(Math.round(seconds * rate * stride));
+    }
+
+    private long decimated(long streamSample) {
+        return (streamSample + stride - 1) / stride;
+    }
+
+    /** Of the stream, in use or not. */
+    int channelCount() {
+        return samples.length;
+    }
+
+    /** The channels in use, which are the rows of every excerpt. */
+    int[] channels() {
+        return channels;
+    }
+
+    void use(int[] wanted) {
+        IntStream.of(wanted).filter(c -> Arrays.binarySearch(channels, c) < 0).forEach(gate::restart);
+        channels = wanted;
+    }
+
+    /** How far filtering turned a wave of this frequency, in radians. */
+    double phaseAt(double hz) {
+        return filters[0].phaseAt(hz);
+    }
+
+    void accept(SampleBlock block) {
+        if (block.first() != streamEnd) {
+            resumeAt(block);
+        }
+        double[] sample = new double[filters.length];
+        for (int n = 0; n < block.length(); n++) {
+            for (int c = 0; c < filters.length; c++) {
+                clips[c].add(block.microvolts()[c][n]);
+                sample[c] = filters[c].filter(block.microvolts()[c][n]);
+            }
+            if ((block.first() + n) % stride == 0) {
+                store((block.first() + n) / stride, sample, gate.weigh(sample, channels, clips));
+            }
+        }
+        streamEnd = block.end();
+        end = decimated(streamEnd);
+    }
+
+    private void resumeAt(SampleBlock block) {
+        long next = decimated(block.first());
+        for (long lost = Math.max(end, next - weights.length); lost < next; lost++) {
+            store(lost, new double[filters.length], 0);
+        }
+        for (int c = 0; c < filters.length; c++) {
+            filters[c].resumeAt(block.microvolts()[c][0]);
+        }
+        gate.closeFor(lags);
+    }
+
+    private void store(long number, double[] sample, double weight) {
+        int slot = (int) (number % weights.length);
+        weights[slot] = weight;
+        for (int c = 0; c < sample.length; c++) {
+            samples[c][slot] = sample[c];
+        }
+    }
+
+    /** A copy of the samples numbered {@code from} up to, but not including, {@code to}, each with those before it. */
+    LaggedSamples read(long from, long to) {
+        int length = (int) Math.max(0, to - from);
+        double[] values = new double[(lags + length) * channels.length];
+        double[] kept = new double[length];
+        for (long number = Math.max(from - lags, first()); number < Math.min(from + length, end); number++) {
+            int slot = (int) (number % weights.length);
+            int n = (int) (number - from);
+            if (n >= 0 && number - lags >= first()) {
+                kept[n] = weights[slot];
+            }
+            for (int row = 0; row < channels.length; row++) {
+                values[(lags + n) * channels.length + row] = samples[channels[row]][slot];
+            }
+        }
+        return new LaggedSamples(from, rate, new LagLayout(channels, lags), values, kept);
+    }
+
+    /** Subtracts a wave, given its Fourier integral per second in each channel, from a stretch. */
+    void subtract(Oscillator oscillator, Phasors amplitudes, long from, long to) {
+        long start = Math.max(from, first());
+        Phasors wave = oscillator.over(start, (int) Math.max(0, Math.min(to, end) - start), rate);
+        for (int n = 0; n < wave.size(); n++) {
+            int slot = (int) ((start + n) % weights.length);
+            for (int row = 0; row < channels.length; row++) {
+                samples[channels[row]][slot] -= 2 * (amplitudes.re[row] * wave.re[n] - amplitudes.im[row] * wave.im[n]);
+            }
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package org.lumikey.decode.bayes;
+
+import org.lumikey.decode.Decoder;
+
+/**
+ * Divides a trial into short steps. Mark 0 is its start and mark n the end of step n; the newest step may be partial.
+ * Sums are kept for the latest marks only, so a trial can run for hours.
+ */
+final class TrialGrid {
+    /** A power of two, and a little more than the longest window. */
+    static final int KEPT = 128;
+
+    /** The longest window, in steps. */
+    static final int LONGEST = 120;
+
+    private final long start;
+    private final long length;
+    private final double rate;
+    private final double[] seconds = new double[KEPT];
+    private long newest;
+    private long end;
+
+    /**
+     * Prepares to take samples.
+     *
+     * @param start the sample at mark 0
+     * @param spanSeconds a window that must fit, which lengthens the steps if it is long
+     * @param now the present sample: what is too old by then for any window is skipped
+     */
+    TrialGrid(long start, double rate, double spanSeconds, long now) {
+        this.start = start;
+        this.rate = rate;
+        length = (long) Math.ceil(rate * Math.max(Decoder.STEP_SECONDS - 0.002, spanSeconds / (LONGEST - 2)));
+        newest = Math.max(0, (now - start) / length - LONGEST);
+        end = sampleAt(newest);
+    }
+
+    static int slot(long mark) {
+        return (int) (mark & (KEPT - 1));
+    }
+
+    long newest() {
+        return newest;
+    }
+
+    /** The number of the sample after the last one taken. */
+    long end() {
+        return end;
+    }
+
+    long sampleAt(long mark) {
+        return start + mark * length;
+    }
+
+    /** The time from the start to a mark. */
+    double timeOf(long mark) {
+        return mark * length / rate;
+    }
+
+    /** Opens a step if the newest is full, and says whether it did. */
+    boolean openIfFull() {
+        if (end < sampleAt(newest)) {
+            return false;
+        }
+        newest++;
+        seconds[slot(newest)] = seconds[slot(newest - 1)];
+        return true;
+    }
+
+    void add(Excerpt excerpt) {
+        seconds[slot(newest)] += excerpt.seconds();
+        end += excerpt.length();
+    }
+
+    /** The seconds of clean EEG since a mark. */
+    double secondsSince(long mark) {
+        return seconds[slot(newest)] - seconds[slot(mark)];
+    }
+}

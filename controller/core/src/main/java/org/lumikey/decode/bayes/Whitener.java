@@ -1,0 +1,139 @@
+package org.lumikey.decode.bayes;
+
+import static org.lumikey.decode.bayes.BayesConstants.NOISE_FLOOR;
+import static org.lumikey.decode.bayes.BayesConstants.SAMPLES_PER_COEFFICIENT;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+
+/**
+ * A vector autoregression of the background EEG. What it fails to predict is white and has unit variance in every
+ * channel, whatever the amplifier, its filters and its units. All likelihoods are worked out on that residual.
+ */
+final class Whitener {
+    /** Keeps a flat channel from making the covariance singular, as a share of the channels' mean power. */
+    private static final double FLAT_FLOOR = 1e-7;
+    /** Added to the noise floor for each coefficient per sample, which steadies a fit to few samples. */
+    private static final double EARLY_FLOOR = 0.01;
+    /** The span over which the residual's power is watched for bursts of noise. */
+    private static final double BURST_SECONDS = 0.1;
+
+    private final LagLayout layout;
+    private final double rate;
+    private final int channels;
+    /** Takes a lagged vector to the whitened sample. */
+    private final DMatrixRMaj filter;
+
+    private final Map<Double, FrequencyWhitener> byFrequency = new HashMap<>();
+
+    Whitener(LagCovariance noise, double rate) {
+        this.rate = rate;
+        layout = noise.layout;
+        channels = layout.channels().length;
+        double samples = Math.max(1, noise.samples);
+        int order = (int) Math.max(1, Math.min(layout.lags(), samples / (SAMPLES_PER_COEFFICIENT * channels)));
+        int size = (order + 1) * channels;
+        int unused = layout.size() - size;
+        double share = Math.min(0.5, order * channels / samples);
+        DMatrixRMaj covariance = CommonOps_DDRM.extract(noise.sums, unused, layout.size(), unused, layout.size());
+        // A fit predicts new samples worse than those that it was fitted to, by Akaike's final prediction error.
+        CommonOps_DDRM.scale((1 + share) / (1 - share) / samples, covariance);
+        double flatFloor = FLAT_FLOOR * CommonOps_DDRM.trace(covariance) / size;
+        for (int i = 0; i < size; i++) {
+            covariance.add(i, i, (NOISE_FLOOR + EARLY_FLOOR * share) * covariance.get(i, i) + flatFloor);
+            for (int j = 0; j < i; j++) {
+                covariance.set(j, i, covariance.get(i, j));
+            }
+        }
+        filter = new DMatrixRMaj(channels, layout.size());
+        CommonOps_DDRM.extract(Matrices.inverseRoot(covariance), size - channels, size, 0, size, filter, 0, unused);
+    }
+
+    LagLayout layout() {
+        return layout;
+    }
+
+    DMatrixRMaj filter() {
+        return filter;
+    }
+
+    /** How many samples before a stretch {@link #whiten} needs. */
+    int leadIn() {
+        return (int) Math.ceil(BURST_SECONDS * rate);
+    }
+
+    /** Whitens from the sample of this number on. Where the residual is too large for noise, its weight is lowered. */
+    Excerpt whiten(LaggedSamples stretch, long from) {
+        int skip = (int) Math.min(stretch.length(), Math.max(0, from - stretch.first()));
+        int length = stretch.length() - skip;
+        Excerpt white = new Excerpt(stretch.first() + skip, rate, new double[channels][length], new double[length]);
+        double[] sample = new double[channels];
+        double[] powers = new double[leadIn()];
+        Arrays.fill(powers, 1);
+        for (int n = Math.max(0, skip - powers.length); n < stretch.length(); n++) {
+            double power = stretch.weights()[n] > 0 ? residual(stretch, n, sample) : 1;
+            powers[n % powers.length] = power;
+            if (n >= skip && stretch.weights()[n] > 0) {
+                double recent = 0;
+                for (double each : powers) {
+                    recent += each / powers.length;
+                }
+                double steady = Math.min(weight(power, channels, 5), weight(recent, channels * powers.length, 3));
+                double weight = Math.min(stretch.weights()[n], steady);
+                white.weights()[n - skip] = weight;
+                for (int c = 0; c < channels; c++) {
+                    white.samples()[c][n - skip] = weight * sample[c];
+                }
+            }
+        }
+        return white;
+    }
+
+    /** Fills in the whitened sample, and gives its mean power. */
+    private double residual(LaggedSamples stretch, int n, double[] sample) {
+        int size = filter.numCols;
+        int start = stretch.vectorAt(n);
+        double[] values = stretch.values();
+        double power = 0;
+        for (int c = 0; c < channels; c++) {
+            double sum = 0;
+            for (int i = 0; i < size; i++) {
+                sum += filter.data[c * size + i] * values[start + i];
+            }
+            sample[c] = sum;
+            power += sum * sum;
+        }
+        return power / channels;
+    }
+
+    /** 1 while a mean of so many squares is within so many standard deviations of 1; beyond that, soon its inverse. */
+    private static double weight(double power, int squares, double deviations) {
+        double tolerated = (1 + deviations * Math.sqrt(2.0 / squares)) / power;
+        return Math.min(1, Math.max(tolerated * tolerated, 1 / power));
+    }
+
+    /** What whitening does to a steady wave. */
+    FrequencyWhitener at(double hz) {
+        return byFrequency.computeIfAbsent(hz, this::transferAt);
+    }
+
+    private FrequencyWhitener transferAt(double hz) {
+        Phasors delays = new Oscillator(hz, 0, 0).over(-layout.lags(), layout.lags() + 1, rate);
+        Phasors[] columns = new Phasors[channels];
+        double gain = Math.sqrt(rate);
+        for (int from = 0; from < channels; from++) {
+            columns[from] = new Phasors(channels);
+            for (int to = 0; to < channels; to++) {
+                for (int lag = 0; lag < delays.size(); lag++) {
+                    double coefficient = gain * filter.data[to * filter.numCols + lag * channels + from];
+                    columns[from].re[to] += coefficient * delays.re[lag];
+                    columns[from].im[to] += coefficient * delays.im[lag];
+                }
+            }
+        }
+        return new FrequencyWhitener(columns);
+    }
+}
