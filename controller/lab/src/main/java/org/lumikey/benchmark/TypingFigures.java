@@ -4,13 +4,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lumikey.choose.Tuning;
 import org.lumikey.decode.DecoderKind;
+import org.lumikey.sim.Behaviour;
 import org.lumikey.sim.Messages;
 import org.lumikey.sim.Outcome;
 import org.lumikey.sim.Person;
@@ -21,6 +24,7 @@ import org.lumikey.store.Profile;
 /** How fast the replayed users type on the keyboard, closed loop, and what each part of the method is worth. */
 public final class TypingFigures {
     private static final long SEED = 1;
+    private static final int SEEDS = 3;
     private static final double JITTER_SECONDS = 0.02;
     private static final int RANDOM_WORDS = 8;
     private static final int RANDOM_WORD_LENGTH = 5;
@@ -30,6 +34,8 @@ public final class TypingFigures {
     /** Takes about a minute, in which a decoder that was misled has to find out. */
     private static final List<String> WARM_UP = List.of("PLEASE OPEN THE WINDOW");
 
+    private final Path data;
+    private final List<String> all;
     private final List<Path> files;
     private final List<Person> people = new ArrayList<>();
     private final List<String> messages;
@@ -37,15 +43,45 @@ public final class TypingFigures {
 
     /** With so many messages, spread evenly through the public data's text. */
     public TypingFigures(Path data, int count) throws IOException {
+        this.data = data;
         files = DataSet.ledGrid(data).files("");
         for (Path file : files) {
             people.add(Person.replayed(file));
         }
-        List<String> all = Messages.of(DataSet.text(data), Mode.QWERTY);
-        int taken = Math.min(count, all.size());
-        messages = Stream.iterate(0, i -> i + 1)
-                .limit(taken)
-                .map(i -> all.get(i * all.size() / taken))
+        all = Messages.of(DataSet.text(data), Mode.QWERTY);
+        messages = spread(Math.min(count, all.size()), 0);
+    }
+
+    /** The default method with each kind of user. Each seed types other messages. */
+    public Table users() throws IOException {
+        Table table = new Table("Correct characters a minute by kind of user, over " + SEEDS + " seeds (replayed)");
+        Person weak = Person.replayed(data.resolve("led-weak/subject2.edf"));
+        Map<String, Behaviour> kinds = new LinkedHashMap<>();
+        kinds.put("the default", Behaviour.ORDINARY);
+        kinds.put("--reaction 1.5", Behaviour.ORDINARY.withReaction(1.5));
+        kinds.put("--clockwork", Behaviour.CLOCKWORK);
+        kinds.forEach((name, behaviour) -> {
+            add(table, name, user -> overSeeds(people.get(user).behaving(behaviour)));
+            double weakSpeed = overSeeds(weak.behaving(behaviour)).charactersPerMinute();
+            table.rows().get(table.rows().size() - 1).put("led-weak", Table.rounded(weakSpeed, 1));
+        });
+        return table;
+    }
+
+    private Outcome overSeeds(Person person) {
+        Outcome total = new Outcome(List.of(), 0, 0, 0);
+        for (int seed = 1; seed <= SEEDS; seed++) {
+            Simulation simulation = new Simulation(person, Mode.QWERTY, defaults, Profile.fresh(), seed);
+            simulation.calibrate();
+            total = total.plus(type(simulation, spread(messages.size(), seed - 1)));
+        }
+        return total;
+    }
+
+    /** So many messages, spread evenly through the text from this one on. */
+    private List<String> spread(int count, int first) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> all.get((first + i * all.size() / count) % all.size()))
                 .toList();
     }
 
@@ -98,7 +134,7 @@ public final class TypingFigures {
     }
 
     private void addRousing(Map<String, Object> row, IntFunction<Simulation> start) {
-        List<Double> all = new ArrayList<>();
+        List<Double> pooled = new ArrayList<>();
         for (int user = 0; user < people.size(); user++) {
             Simulation simulation = start.apply(user);
             List<Double> seconds = new ArrayList<>();
@@ -107,10 +143,10 @@ public final class TypingFigures {
                 seconds.add(simulation.secondsToRouse(attempt % 2 == 1).orElse(60));
             }
             row.put(name(user), median(seconds));
-            all.addAll(seconds);
+            pooled.addAll(seconds);
         }
-        row.put("all", median(all));
-        row.put("longest", Table.rounded(Collections.max(all), 1));
+        row.put("all", median(pooled));
+        row.put("longest", Table.rounded(Collections.max(pooled), 1));
     }
 
     private static double median(List<Double> seconds) {

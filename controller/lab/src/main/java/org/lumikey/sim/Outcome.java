@@ -1,6 +1,7 @@
 package org.lumikey.sim;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * How a simulated user got on.
@@ -27,6 +28,15 @@ public record Outcome(List<Message> messages, int selections, int rightSelection
             }
             return same;
         }
+    }
+
+    /** The score of both runs together. */
+    public Outcome plus(Outcome other) {
+        return new Outcome(
+                Stream.concat(messages.stream(), other.messages.stream()).toList(),
+                selections + other.selections,
+                rightSelections + other.rightSelections,
+                rejections + other.rejections);
     }
 
     /** All the time spent typing. */
