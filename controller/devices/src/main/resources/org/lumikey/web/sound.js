@@ -8,9 +8,12 @@ const RATE = 16000;
 const CONFIRMING_MS = 700;
 
 const player = Object.assign(new Audio(), { id: "player", loop: true });
-// Two seconds each, with a pause in the alarm. The silence is a faint hum, since a browser suspends a tab that has none.
-const QUIET = wav((seconds) => 0.001 * Math.sin(2 * Math.PI * 20 * seconds));
-const ALARM = wav((seconds) => seconds > 1.5 ? 0 : 0.9 * Math.sin(2 * Math.PI * (seconds % 0.5 < 0.25 ? 880 : 1320) * seconds));
+const sine = (hz, seconds) => Math.sin(2 * Math.PI * hz * seconds);
+const SOUNDS = {
+  // Too low and faint to hear, but a browser is slower to suspend a tab that is playing something.
+  quiet: wav((seconds) => 0.001 * sine(20, seconds)),
+  alarm: wav((seconds) => (seconds > 1.5 ? 0 : 0.9 * sine(seconds % 0.5 < 0.25 ? 880 : 1320, seconds))),
+};
 
 let armed = false;
 let refused = false;
@@ -30,9 +33,10 @@ function wav(level) {
 
 /** Call it often: it also starts a player that the phone has interrupted. */
 export function sound(needed) {
-  const source = needed || Date.now() < confirmingUntil ? ALARM : QUIET;
-  if (armed && (player.src !== source || player.paused)) {
-    player.src = source;
+  const wanted = needed || Date.now() < confirmingUntil ? "alarm" : "quiet";
+  if (armed && (player.dataset.sound !== wanted || player.paused)) {
+    player.dataset.sound = wanted;
+    player.src = SOUNDS[wanted];
     player.play().catch(noteRefusal);
   }
   setText("listen-state", text(armed ? "listen.on" : refused ? "listen.refused" : "listen.off"));

@@ -1,5 +1,9 @@
 package org.lumikey.web;
 
+import java.util.function.BooleanSupplier;
+import java.nio.file.Path;
+import java.nio.file.Files;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +32,16 @@ final class Browser implements AutoCloseable {
     final ChromeDriver driver;
 
     Browser() {
+        this("127.0.0.1");
+    }
+
+    Browser(String onlyHost) {
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Needs.tool("chromium").toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync")
+                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--mute-audio", "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--no-proxy-server")
-                .addArguments("--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+                .addArguments("--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE " + onlyHost);
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
@@ -58,15 +66,47 @@ final class Browser implements AutoCloseable {
 
     /** Waits until an element visibly holds the text. */
     void see(String id, String text) {
-        await(() -> element(id).getText(), text);
+        see(id, text, PATIENCE);
+    }
+
+    void see(String id, String text, Duration patience) {
+        await(() -> element(id).getText(), text, patience);
+    }
+
+    void await(String what, BooleanSupplier condition) {
+        await(() -> condition.getAsBoolean() ? what : "", what, PATIENCE);
+    }
+
+    /** Whether the page's player is part of the way through its alarm. */
+    boolean isSounding() {
+        return Boolean.TRUE.equals(driver.executeScript("""
+                const player = document.getElementById("player");
+                return !player.paused && player.currentTime > 0 && player.dataset.sound === "alarm";
+                """));
+    }
+
+    /** What axe-core rates serious or critical. */
+    List<String> seriousAccessibilityFaults() throws IOException {
+        Path axe = Path.of(System.getProperty("user.home"), ".cache/lumikey-tests/node_modules/axe-core/axe.min.js");
+        Needs.that(Files.exists(axe), "axe-core is not installed; .ci/run installs it");
+        driver.manage().timeouts().scriptTimeout(PATIENCE);
+        if (!Boolean.TRUE.equals(driver.executeScript("return 'axe' in window"))) {
+            driver.executeCdpCommand("Runtime.evaluate", Map.of("expression", Files.readString(axe)));
+        }
+        List<?> faults = (List<?>) driver.executeScript("""
+                return axe.run({ preload: false }).then(({ violations }) => violations
+                    .filter(({ impact }) => impact === "serious" || impact === "critical")
+                    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.target} ${node.failureSummary}`)));
+                """);
+        return faults.stream().map(String::valueOf).toList();
     }
 
     void awaitTitle(String text) {
-        await(() -> driver.getTitle() + "", text);
+        await(() -> driver.getTitle() + "", text, PATIENCE);
     }
 
-    private static void await(Supplier<String> shown, String text) {
-        long deadlineNanos = System.nanoTime() + PATIENCE.toNanos();
+    private static void await(Supplier<String> shown, String text, Duration patience) {
+        long deadlineNanos = System.nanoTime() + patience.toNanos();
         while (!shown.get().contains(text)) {
             if (System.nanoTime() - deadlineNanos > 0) {
                 throw new AssertionError("The page shows '" + shown.get() + "', not '" + text + "'");
