@@ -193,7 +193,9 @@ final class FirstRunJourney {
                 .toList();
     }
 
+    /** On a busy machine the page may lose the box for a moment, and then its controls are disabled. */
     private void click(String id) {
+        browser.await(id + " to be enabled", () -> browser.element(id).isEnabled());
         browser.element(id).click();
     }
 
@@ -203,6 +205,7 @@ final class FirstRunJourney {
     }
 
     private void choose(String id, String value) {
+        browser.await(id + " to be enabled", () -> browser.element(id).isEnabled());
         browser.element(id).findElement(By.cssSelector("[value='" + value + "']")).click();
     }
 

@@ -46,7 +46,7 @@ final class TwoNetworks implements AutoCloseable {
     }
 
     /** Starts {@code lumikey run} with no panel or display, and waits for its page. Closing this stops it. */
-    Process runBox(Path home, Map<String, String> environment, String... options) throws IOException {
+    void runBox(Path home, Map<String, String> environment, String... options) throws IOException, InterruptedException {
         ProcessBuilder builder = atBox(java(Main.class, "run", "--home", home + "", "--leds", "none", "--display", "none"));
         builder.command().addAll(List.of(options));
         builder.environment().remove("LUMIKEY_SETTINGS");
@@ -58,7 +58,8 @@ final class TwoNetworks implements AutoCloseable {
         assertThat(said.lines().peek(lines::add).anyMatch(line -> line.startsWith("The page is at")))
                 .as("the box said %s", lines)
                 .isTrue();
-        return process;
+        // On a busy machine the first answer can take longer than the server allows.
+        output(atBox("curl", "--silent", "--retry", "20", "--retry-all-errors", PAGE_AT_BOX + "api/state"));
     }
 
     static String[] java(Class<?> main, String... arguments) {

@@ -15,8 +15,8 @@ import org.lumikey.source.Amplifier;
 
 /** The settings that the page may change. None of them can name a file, a pin or who may use the page. */
 final class SettingChoices {
-    /** A synthetic user, for trying the page at a desk. */
-    static final String PRACTICE = "sim:HELLO";
+    /** A synthetic user, for trying the page at a desk. They speak every line but the last. */
+    static final String PRACTICE = "sim:HELLO\nTHANK YOU";
 
     private SettingChoices() {}
 

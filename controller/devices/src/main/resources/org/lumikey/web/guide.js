@@ -127,7 +127,7 @@ async function connect() {
   const chosen = byId("amplifier").value;
   const source = chosen === PRACTICE ? household.practice : needsPort(chosen) ? `${chosen}:${byId("port").value}` : chosen;
   if (chosen !== UNCHANGED && source !== household.settings["eeg.source"]) {
-    await changeSettings({ "eeg.source": source, "eeg.electrodes": "" });
+    await changeSettings({ "eeg.source": source, ...(household.settings["eeg.electrodes"] && { "eeg.electrodes": "" }) });
   }
 }
 
@@ -167,7 +167,7 @@ async function saveScreening() {
 function showElectrodes() {
   const { settings } = household;
   const naming = namesInputs(settings, status.view?.electrodes ?? []);
-  const named = settings["eeg.electrodes"].split(",").map((name) => name.trim());
+  const named = (settings["eeg.electrodes"] ?? "").split(",").map((name) => name.trim());
   // An engineer's own wiring is not the guide's to change.
   const usual = named.every((name, index) => ["", "-"].includes(name) || siteOf(name) === sites[index]);
   byId("naming").hidden = !naming || !usual;
