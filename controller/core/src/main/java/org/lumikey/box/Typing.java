@@ -76,6 +76,9 @@ final class Typing implements Activity {
         bedside.voice.play(Voice.Tone.SELECTED);
         learn(made);
         Action action = made.option().action();
+        if (action == Command.SLEEP) {
+            return Paused.asleep(bedside);
+        }
         if (action == Command.PAUSE) {
             return new Paused(bedside);
         }

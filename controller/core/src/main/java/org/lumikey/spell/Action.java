@@ -30,6 +30,8 @@ public sealed interface Action {
         REPEAT,
         CLEAR,
         PAUSE,
+        /** Pauses for the night. */
+        SLEEP,
         WAKE,
         CALL,
         /** Returns to the menu before. */

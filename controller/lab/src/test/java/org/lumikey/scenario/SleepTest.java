@@ -44,6 +44,17 @@ class SleepTest {
     }
 
     @Test
+    void thePatientCanChooseIt() {
+        Bedroom room = Bedroom.paused();
+        room.caregiver(Input.Command.RESUME);
+        room.pass(0.2);
+
+        Errands.choose(room.patient, "sleep");
+
+        room.within(120, State.SLEEPING);
+    }
+
+    @Test
     void aSleeperWakesAndIsHeardAgain() {
         Bedroom room = sleep(Bedroom.paused());
 
