@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.lumikey.cli.Main;
 import org.lumikey.testing.Needs;
 import org.openqa.selenium.By;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
 
 /**
  * From an empty home to a spoken word and an answered call, by clicks alone, in Chromium at a phone's size. The real
@@ -76,7 +78,9 @@ final class FirstRunJourney {
                     .start();
             assertThat(phone.waitFor()).as("the journey's exit status").isZero();
         }
-        assertThat(Files.readString(spoken)).containsIgnoringCase("hello").contains("This is my voice", "Calling for help");
+        assertThat(Files.readString(spoken))
+                .containsIgnoringCase("hello")
+                .contains("This is my voice", "Calling for help");
         System.out.println("The journey is done. Its pictures are in " + pictures);
     }
 
@@ -109,7 +113,9 @@ final class FirstRunJourney {
         click("attested");
         next("screening", "The electrodes");
 
-        browser.await("seven good electrodes", () -> browser.driver.findElements(By.cssSelector("#head .good")).size() >= 7);
+        browser.await(
+                "seven good electrodes",
+                () -> browser.driver.findElements(By.cssSelector("#head .good")).size() >= 7);
         next("electrodes", "A walk through the keys");
 
         click("walk");
@@ -180,7 +186,7 @@ final class FirstRunJourney {
 
         click("manage-tab");
         browser.see("phones", "Withdraw");
-        browser.driver.findElement(By.cssSelector("#phones button")).click();
+        click(By.cssSelector("#phones button"));
         browser.driver.switchTo().alert().accept();
         browser.see("pair", "Pair this phone");
         browser.await("a withdrawn phone to sound", browser::isSounding);
@@ -193,10 +199,28 @@ final class FirstRunJourney {
                 .toList();
     }
 
-    /** On a busy machine the page may lose the box for a moment, and then its controls are disabled. */
     private void click(String id) {
-        browser.await(id + " to be enabled", () -> browser.element(id).isEnabled());
-        browser.element(id).click();
+        click(By.id(id));
+    }
+
+    /**
+     * On a busy machine the page may lose the box for a moment, which disables it, and the box may be without its
+     * amplifier for long enough to ring.
+     */
+    private void click(By control) {
+        browser.await("a click on " + control, () -> {
+            try {
+                boolean alert = browser.element("ringing-title").getText().contains("cannot call");
+                WebElement element = browser.driver.findElement(alert ? By.id("acknowledge") : control);
+                if (!element.isEnabled()) {
+                    return false;
+                }
+                element.click();
+                return !alert;
+            } catch (ElementNotInteractableException e) {
+                return false;
+            }
+        });
     }
 
     private void confirm(String id) {
@@ -205,8 +229,7 @@ final class FirstRunJourney {
     }
 
     private void choose(String id, String value) {
-        browser.await(id + " to be enabled", () -> browser.element(id).isEnabled());
-        browser.element(id).findElement(By.cssSelector("[value='" + value + "']")).click();
+        click(By.cssSelector("#" + id + " [value='" + value + "']"));
     }
 
     private void next(String name, String nextTitle) throws IOException {

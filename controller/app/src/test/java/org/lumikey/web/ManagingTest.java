@@ -30,7 +30,8 @@ import org.lumikey.cli.Main;
 /** What the page can change in the real program, which serves on loopback and restarts within its process. */
 @Timeout(300)
 class ManagingTest {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @TempDir
     static Path home;
@@ -44,7 +45,16 @@ class ManagingTest {
                 home.resolve("lumikey.toml"),
                 "[eeg]\nsource = \"sim:\"\n[leds]\noutput = \"none\"\n[speech]\nenabled = false\n[web]\nport = 0\n");
         box = new ProcessBuilder(TwoNetworks.java(
-                        Main.class, "run", "--home", home + "", "--display", "none", "--start", "paused", "--events", home.resolve("events") + ""))
+                        Main.class,
+                        "run",
+                        "--home",
+                        home + "",
+                        "--display",
+                        "none",
+                        "--start",
+                        "paused",
+                        "--events",
+                        home.resolve("events") + ""))
                 .redirectErrorStream(true)
                 .start();
         page = box.inputReader()
@@ -64,32 +74,38 @@ class ManagingTest {
     @Test
     void eachPersonHasTheirOwnScreeningAndWithdrawingItForgetsWhoDidIt() throws Exception {
         change("{\"person\":\"Ada\"}");
-        assertThat(post("screening", "{\"by\":\"Neurologist\",\"on\":\"2026-02-30\"}").statusCode()).isEqualTo(400);
+        assertThat(post("screening", "{\"by\":\"Neurologist\",\"on\":\"2026-02-30\"}")
+                        .statusCode())
+                .isEqualTo(400);
         post("screening", "{\"by\":\"Neurologist\",\"on\":\"2026-03-14\"}");
         await(state -> state.at("/profile/screened").asBoolean());
 
-        assertThat(change("{\"person\":\"Bo\"}").at("/profile/screened").asBoolean()).isFalse();
+        assertThat(change("{\"person\":\"Bo\"}").at("/profile/screened").asBoolean())
+                .isFalse();
         change("{\"person\":\"Ada\"}");
         assertThat(get("household").at("/screening/on").asText()).isEqualTo("2026-03-14");
 
         post("action", "{\"action\":\"screening\",\"value\":false}");
         await(state -> !state.at("/profile/screened").asBoolean());
         assertThat(get("household").path("screening").isNull()).isTrue();
-        assertThat(Files.readAllLines(home.resolve("events"))).filteredOn(line -> line.contains("\"text\"")).hasSizeGreaterThan(3);
+        assertThat(Files.readAllLines(home.resolve("events")))
+                .filteredOn(line -> line.contains("\"text\""))
+                .hasSizeGreaterThan(3);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "{\"web.token\":\"not-a-real-token-0123\"}",
-        "{\"eeg.source\":\"lumikey.toml\"}",
-        "{\"eeg.source\":\"p2:absent\"}",
-        "{\"leds.output\":\"trace:trace\"}",
-        "{\"leds.output\":\"pi\"}",
-        "{\"person\":\"../Ada\"}",
-        "{\"person\":null}",
-        "{\"speech.volume\":0}",
-        "[]"
-    })
+    @ValueSource(
+            strings = {
+                "{\"web.token\":\"not-a-real-token-0123\"}",
+                "{\"eeg.source\":\"lumikey.toml\"}",
+                "{\"eeg.source\":\"p2:absent\"}",
+                "{\"leds.output\":\"trace:trace\"}",
+                "{\"leds.output\":\"pi\"}",
+                "{\"person\":\"../Ada\"}",
+                "{\"person\":null}",
+                "{\"speech.volume\":0}",
+                "[]"
+            })
     void aSettingThatIsWrongOrNotThePagesIsRefused(String body) throws Exception {
         assertThat(post("settings", body).statusCode()).isEqualTo(400);
     }
@@ -110,10 +126,12 @@ class ManagingTest {
     void aCallIsPostedOnAndNoChangeCanSilenceIt() throws Exception {
         BlockingQueue<String> posted = new LinkedBlockingQueue<>();
         HttpServer silent = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        silent.createContext("/", exchange -> posted.add(exchange.getRequestHeaders().getFirst("X-Lumikey-Event")));
+        silent.createContext(
+                "/", exchange -> posted.add(exchange.getRequestHeaders().getFirst("X-Lumikey-Event")));
         silent.start();
         try {
-            change("{\"notification.url\":\"http://127.0.0.1:" + silent.getAddress().getPort() + "/\"}");
+            change("{\"notification.url\":\"http://127.0.0.1:"
+                    + silent.getAddress().getPort() + "/\"}");
 
             post("action", "{\"action\":\"call\"}");
 
@@ -132,14 +150,20 @@ class ManagingTest {
 
     @Test
     void aRestoreNeitherRelightsAStoppedPanelNorTakesRubbish() throws Exception {
-        byte[] backup = HTTP.send(request("backup").build(), HttpResponse.BodyHandlers.ofByteArray()).body();
+        byte[] backup = HTTP.send(request("backup").build(), HttpResponse.BodyHandlers.ofByteArray())
+                .body();
         post("action", "{\"action\":\"stop\"}");
-        String run = await(state -> state.path("state").asText().equals("stopped")).path("run").asText();
+        String run = await(state -> state.path("state").asText().equals("stopped"))
+                .path("run")
+                .asText();
 
         assertThat(post("restore", "application/zip", new byte[100]).body()).contains("Nothing was changed");
         assertThat(post("restore", "application/zip", backup).statusCode()).isEqualTo(202);
 
-        assertThat(await(state -> !state.path("run").asText().equals(run)).path("state").asText()).isEqualTo("stopped");
+        assertThat(await(state -> !state.path("run").asText().equals(run))
+                        .path("state")
+                        .asText())
+                .isEqualTo("stopped");
         assertThat(home.resolve("before-restore-1.zip")).exists();
         post("action", "{\"action\":\"restart\",\"value\":true}");
         await(state -> state.at("/view/stop_reason").asText().isEmpty());
@@ -167,7 +191,9 @@ class ManagingTest {
     }
 
     private static JsonNode get(String route) throws IOException, InterruptedException {
-        return new ObjectMapper().readTree(HTTP.send(request(route).build(), HttpResponse.BodyHandlers.ofString()).body());
+        return new ObjectMapper()
+                .readTree(HTTP.send(request(route).build(), HttpResponse.BodyHandlers.ofString())
+                        .body());
     }
 
     private static HttpResponse<String> post(String route, String json) throws Exception {
@@ -176,7 +202,10 @@ class ManagingTest {
 
     private static HttpResponse<String> post(String route, String type, byte[] body) throws Exception {
         return HTTP.send(
-                request(route).header("Content-Type", type).POST(HttpRequest.BodyPublishers.ofByteArray(body)).build(),
+                request(route)
+                        .header("Content-Type", type)
+                        .POST(HttpRequest.BodyPublishers.ofByteArray(body))
+                        .build(),
                 HttpResponse.BodyHandlers.ofString());
     }
 

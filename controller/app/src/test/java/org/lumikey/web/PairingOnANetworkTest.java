@@ -54,7 +54,8 @@ class PairingOnANetworkTest {
     @Test
     void onlyAPhoneThatWasShownTheCodeIsServedAndOnlyUntilItIsWithdrawn() throws Exception {
         Files.writeString(home.resolve("lumikey.toml"), "person = \"Ada\"\n[speech]\nenabled = false\n");
-        assertThat(Cli.run(new SetupCommand(), "--network", "--home", home).status()).isZero();
+        assertThat(Cli.run(new SetupCommand(), "--network", "--home", home).status())
+                .isZero();
         networks.runBox(home, Map.of(), "--eeg", "sim:");
 
         assertEveryRouteRefuses("");
@@ -67,10 +68,14 @@ class PairingOnANetworkTest {
         }
         assertThat(pair(TwoNetworks.NEIGHBOUR, code).status()).isEqualTo(429);
         String first = pair(TwoNetworks.PHONE, code).json().path("token").asText();
-        assertThat(pair(TwoNetworks.PHONE, code).status()).as("a code used twice").isEqualTo(403);
-        String second = pair(TwoNetworks.PHONE, openWindow()).json().path("token").asText();
+        assertThat(pair(TwoNetworks.PHONE, code).status())
+                .as("a code used twice")
+                .isEqualTo(403);
+        String second =
+                pair(TwoNetworks.PHONE, openWindow()).json().path("token").asText();
 
-        assertThat(ask("GET", "api/state", first, "").json().path("person").asText()).isEqualTo("Ada");
+        assertThat(ask("GET", "api/state", first, "").json().path("person").asText())
+                .isEqualTo("Ada");
         assertThat(ask("POST", "api/pairing/open", first, "{}").status()).isEqualTo(403);
         assertThat(Files.readString(home.resolve("phones.txt"))).doesNotContain(first, second);
 
@@ -86,7 +91,9 @@ class PairingOnANetworkTest {
     private void assertEveryRouteRefuses(String token) throws Exception {
         Map<String, String> routes = Households.everyRoute(home.resolve("elsewhere")).entrySet().stream()
                 .filter(route -> !route.getKey().equals("/api/pair"))
-                .collect(Collectors.toMap(route -> route.getKey().substring(1), route -> route.getValue().method()));
+                .collect(Collectors.toMap(
+                        route -> route.getKey().substring(1),
+                        route -> route.getValue().method()));
         assertThat(routes).containsKeys("api/state", "api/backup", "api/restore", "api/phones");
         for (Map.Entry<String, String> route : routes.entrySet()) {
             Answer answer = ask(route.getValue(), route.getKey(), token, "{}", "-H", "Host: localhost:8730");
@@ -107,7 +114,8 @@ class PairingOnANetworkTest {
     }
 
     private Answer ask(String method, String route, String token, String body, String... more) throws Exception {
-        ProcessBuilder command = networks.atPhone("curl", "-H", "Authorization: Bearer " + token, TwoNetworks.PAGE + route);
+        ProcessBuilder command =
+                networks.atPhone("curl", "-H", "Authorization: Bearer " + token, TwoNetworks.PAGE + route);
         command.command().addAll(method.equals("POST") ? List.of("--json", body) : List.of());
         command.command().addAll(List.of(more));
         return curl(command);

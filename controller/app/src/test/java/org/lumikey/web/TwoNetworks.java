@@ -28,13 +28,22 @@ final class TwoNetworks implements AutoCloseable {
     TwoNetworks() throws IOException, InterruptedException {
         Stream.of("ip", "nsenter", "curl").forEach(Needs::tool);
         Needs.that(
-                new ProcessBuilder(Needs.tool("unshare").toString(), "-n", "true").start().waitFor() == 0,
+                new ProcessBuilder(Needs.tool("unshare").toString(), "-n", "true")
+                                .start()
+                                .waitFor()
+                        == 0,
                 "only root may make network namespaces");
         box = namespace();
         phone = namespace();
         output(atBox("ip", "link", "add", "box", "type", "veth", "peer", "name", "phone", "netns", phone.pid() + ""));
         output(atBox("sh", "-c", "ip address add $0/24 dev box && ip link set box up", BOX));
-        output(atPhone("sh", "-c", "for a; do ip address add $a/24 dev phone; done; ip link set phone up", "", PHONE, NEIGHBOUR));
+        output(atPhone(
+                "sh",
+                "-c",
+                "for a; do ip address add $a/24 dev phone; done; ip link set phone up",
+                "",
+                PHONE,
+                NEIGHBOUR));
     }
 
     ProcessBuilder atBox(String... command) {
@@ -46,8 +55,10 @@ final class TwoNetworks implements AutoCloseable {
     }
 
     /** Starts {@code lumikey run} with no panel or display, and waits for its page. Closing this stops it. */
-    void runBox(Path home, Map<String, String> environment, String... options) throws IOException, InterruptedException {
-        ProcessBuilder builder = atBox(java(Main.class, "run", "--home", home + "", "--leds", "none", "--display", "none"));
+    void runBox(Path home, Map<String, String> environment, String... options)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder =
+                atBox(java(Main.class, "run", "--home", home + "", "--leds", "none", "--display", "none"));
         builder.command().addAll(List.of(options));
         builder.environment().remove("LUMIKEY_SETTINGS");
         builder.environment().putAll(environment);
@@ -89,7 +100,8 @@ final class TwoNetworks implements AutoCloseable {
     }
 
     private Process namespace() throws IOException {
-        Process holder = new ProcessBuilder("unshare", "-n", "sh", "-c", "ip link set lo up && echo up && exec cat").start();
+        Process holder =
+                new ProcessBuilder("unshare", "-n", "sh", "-c", "ip link set lo up && echo up && exec cat").start();
         started.add(holder);
         assertThat(holder.inputReader().readLine()).isEqualTo("up");
         return holder;

@@ -48,13 +48,17 @@ class HouseholdRigTest implements Screen {
             wiring.display(this);
             List<Long> presses = new ArrayList<>(List.of(2_000_000_000L, 6_000_000_000L));
 
-            wiring.run(Setup.simulated(Tuning.defaults(), Mode.QWERTY, Profile.fresh(), State.PAUSED), Storage.NONE, 11, () -> {
-                if (!presses.isEmpty() && wiring.clock().nanoTime() > presses.get(0)) {
-                    presses.remove(0);
-                    wiring.post(Input.Command.BUTTON);
-                }
-                return true;
-            });
+            wiring.run(
+                    Setup.simulated(Tuning.defaults(), Mode.QWERTY, Profile.fresh(), State.PAUSED),
+                    Storage.NONE,
+                    11,
+                    () -> {
+                        if (!presses.isEmpty() && wiring.clock().nanoTime() > presses.get(0)) {
+                            presses.remove(0);
+                            wiring.post(Input.Command.BUTTON);
+                        }
+                        return true;
+                    });
         }
 
         assertThat(shown).endsWith("paused", "stopped with a code", "paused");
@@ -67,7 +71,8 @@ class HouseholdRigTest implements Screen {
 
     @Override
     public void show(View view) {
-        String now = view.state().id() + (invitation.filter(it -> it.code().matches("\\d{6}")).isPresent() ? " with a code" : "");
+        String now = view.state().id()
+                + (invitation.filter(it -> it.code().matches("\\d{6}")).isPresent() ? " with a code" : "");
         if (shown.isEmpty() || !shown.get(shown.size() - 1).equals(now)) {
             shown.add(now);
         }

@@ -56,7 +56,7 @@ final class CommonItems {
                 new MenuItem("echo", 1, Command.SWITCH_ECHO),
                 new MenuItem("save phrase", 1, Command.SAVE_PHRASE),
                 new MenuItem("forget word", 1, Command.FORGET_WORD),
- new MenuItem("sleep", 2, Command.SLEEP));
+                new MenuItem("sleep", 2, Command.SLEEP));
     }
 
     /** The phrases that are in no group, and then a way into each group. */

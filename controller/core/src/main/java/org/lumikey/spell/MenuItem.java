@@ -13,8 +13,12 @@ import org.lumikey.layout.Key;
  * @param action what choosing it does
  */
 record MenuItem(String label, double weight, Action action) {
-    private static final Set<Action> CONFIRMED =
-            Set.of(Action.Command.CLEAR, Action.Command.PAUSE, Action.Command.SLEEP, Action.Command.CALL, Action.Command.FORGET_WORD);
+    private static final Set<Action> CONFIRMED = Set.of(
+            Action.Command.CLEAR,
+            Action.Command.PAUSE,
+            Action.Command.SLEEP,
+            Action.Command.CALL,
+            Action.Command.FORGET_WORD);
 
     /** A suggested word. It is in quotation marks, so that it cannot be taken for a letter or a command. */
     static MenuItem word(Suggestion suggestion, double weight) {

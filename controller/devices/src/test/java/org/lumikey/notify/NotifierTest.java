@@ -134,7 +134,9 @@ class NotifierTest {
     @ParameterizedTest
     @ValueSource(strings = {"topic", "example.invalid/topic", "file:///topic", "http://", "http://a b/topic"})
     void onlyAnHttpAddressIsTaken(String text) {
-        assertThatIllegalArgumentException().isThrownBy(() -> Webhook.parse(text)).withMessageContaining("https://");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Webhook.parse(text))
+                .withMessageContaining("https://");
     }
 
     private Notifier notifier(String user, Duration attempt, Duration stall) {

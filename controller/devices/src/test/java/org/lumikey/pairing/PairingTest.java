@@ -116,7 +116,8 @@ class PairingTest {
     }
 
     private void show(State state) {
-        button.observe(0, new Event.Shown(new View(0, state, new Page("", "", "", "", List.of()), List.of(), List.of())));
+        button.observe(
+                0, new Event.Shown(new View(0, state, new Page("", "", "", "", List.of()), List.of(), List.of())));
     }
 
     private static InetAddress from(int host) throws IOException {

@@ -26,7 +26,8 @@ import org.lumikey.view.View;
 /** What the display shows in place of the message: the way to the page, and next to nothing at night. */
 @Timeout(120)
 class InvitationTest {
-    private static final Invitation INVITATION = new Invitation(List.of("lumikey.local:8730", "192.0.2.1:8730"), "042917");
+    private static final Invitation INVITATION =
+            new Invitation(List.of("lumikey.local:8730", "192.0.2.1:8730"), "042917");
 
     private record Glass(int width, int height, boolean monochrome, BlockingQueue<int[]> shown) implements Display {
         Glass(int width, int height, boolean monochrome) {
@@ -35,7 +36,9 @@ class InvitationTest {
 
         @Override
         public void show(Pixels picture) {
-            shown.add(IntStream.range(0, width * height).map(i -> picture.rgb(i % width, i / width)).toArray());
+            shown.add(IntStream.range(0, width * height)
+                    .map(i -> picture.rgb(i % width, i / width))
+                    .toArray());
         }
 
         @Override
@@ -56,7 +59,9 @@ class InvitationTest {
             screen.show(view(State.STOPPED, ""));
 
             RGBLuminanceSource photograph = new RGBLuminanceSource(width, height, glass.shown.take());
-            assertThat(new QRCodeReader().decode(new BinaryBitmap(new HybridBinarizer(photograph))).getText())
+            assertThat(new QRCodeReader()
+                            .decode(new BinaryBitmap(new HybridBinarizer(photograph)))
+                            .getText())
                     .isEqualTo("http://lumikey.local:8730/#042917");
         }
     }
@@ -80,10 +85,13 @@ class InvitationTest {
     }
 
     private static long light(int[] pixels) {
-        return Arrays.stream(pixels).mapToLong(rgb -> (rgb >> 16 & 255) + (rgb >> 8 & 255) + (rgb & 255)).sum();
+        return Arrays.stream(pixels)
+                .mapToLong(rgb -> (rgb >> 16 & 255) + (rgb >> 8 & 255) + (rgb & 255))
+                .sum();
     }
 
     private static View view(State state, String alarm) {
-        return new View(0, state, new Page("GOOD NIGHT", "", "", state.id(), List.of()), List.of(), List.of(), alarm, "");
+        return new View(
+                0, state, new Page("GOOD NIGHT", "", "", state.id(), List.of()), List.of(), List.of(), alarm, "");
     }
 }

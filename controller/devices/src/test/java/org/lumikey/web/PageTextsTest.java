@@ -28,16 +28,30 @@ class PageTextsTest {
     void everyKeyThatThePageNamesHasAText() throws IOException {
         try (Stream<Path> files = Files.list(FOLDER)) {
             for (Path file : files.toList()) {
-                KEY.matcher(Files.readString(file)).results().forEach(key -> assertThat(texts).containsKey(key.group(1)));
+                KEY.matcher(Files.readString(file))
+                        .results()
+                        .forEach(key -> assertThat(texts).containsKey(key.group(1)));
             }
         }
     }
 
     @Test
     void everythingThatTheBoxCanListHasAName() {
-        Map.of("state", State.values(), "mode", Mode.values(), "panel", Mode.Panel.values(), "amplifier", Amplifier.values(), "remedy", Remedy.Kind.values())
-                .forEach((kind, all) -> Stream.of(all).forEach(each -> assertThat(texts)
-                        .containsKey(kind + "." + each.name().toLowerCase(Locale.ROOT).replace('_', '-'))));
+        Map.of(
+                        "state",
+                        State.values(),
+                        "mode",
+                        Mode.values(),
+                        "panel",
+                        Mode.Panel.values(),
+                        "amplifier",
+                        Amplifier.values(),
+                        "remedy",
+                        Remedy.Kind.values())
+                .forEach((kind, all) -> Stream.of(all)
+                        .forEach(each -> assertThat(texts)
+                                .containsKey(kind + "."
+                                        + each.name().toLowerCase(Locale.ROOT).replace('_', '-'))));
     }
 
     @ParameterizedTest

@@ -60,7 +60,7 @@ class SleepTest {
 
         Errands.wake(room.patient);
         room.within(60, State.TYPING);
-        room.patientTypes("HI");
+        room.patientTypes("HI", "A");
 
         assertThat(room.heard).anyMatch(words -> words.strip().equalsIgnoreCase("hi"));
     }
