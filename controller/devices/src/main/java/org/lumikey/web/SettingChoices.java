@@ -26,6 +26,7 @@ final class SettingChoices {
         Map<String, Object> values = new TreeMap<>();
         values.put("person", household.person().person());
         values.put("eeg.source", household.devices().source());
+        values.put("eeg.electrodes", settings.eeg().electrodes());
         values.put("leds.output", household.devices().leds());
         values.put(
                 "leds.panels",

@@ -19,7 +19,7 @@ const STEPS = {
   panel: { show: showPanel, save: savePanel },
   sound: { save: saveVoice },
   screening: { isReady: () => status.profile.screened || byId("screening").reportValidity(), save: saveScreening },
-  electrodes: { show: showElectrodes, save: () => status.stream && !byId("naming").hidden && nameInputs() },
+  electrodes: { show: showElectrodes, save: saveElectrodes },
   keys: { lights: true, show: showLitKey, save: () => status.state === "key-walk" && act("pause") },
   calibration: { lights: true },
   word: { lights: true, show: showFirstWord },
@@ -127,7 +127,7 @@ async function connect() {
   const chosen = byId("amplifier").value;
   const source = chosen === PRACTICE ? household.practice : needsPort(chosen) ? `${chosen}:${byId("port").value}` : chosen;
   if (chosen !== UNCHANGED && source !== household.settings["eeg.source"]) {
-    await changeSettings({ "eeg.source": source, ...(household.settings["eeg.electrodes"] && { "eeg.electrodes": "" }) });
+    await changeSettings({ "eeg.source": source, "eeg.electrodes": "" });
   }
 }
 
@@ -167,7 +167,7 @@ async function saveScreening() {
 function showElectrodes() {
   const { settings } = household;
   const naming = namesInputs(settings, status.view?.electrodes ?? []);
-  const named = (settings["eeg.electrodes"] ?? "").split(",").map((name) => name.trim());
+  const named = settings["eeg.electrodes"].split(",").map((name) => name.trim());
   // An engineer's own wiring is not the guide's to change.
   const usual = named.every((name, index) => ["", "-"].includes(name) || siteOf(name) === sites[index]);
   byId("naming").hidden = !naming || !usual;
@@ -175,6 +175,13 @@ function showElectrodes() {
   const optional = sites.filter((site) => site.optional).map(({ name }) => [name, named.includes(name)]);
   setList("optional-sites", optional, ([name, used]) => html("label", { class: "check" },
     html("input", { id: `site-${name}`, type: "checkbox", ...(used && { checked: "" }) }), name));
+}
+
+/** Naming the inputs changes which are used, so Next alone never does it to someone who has been calibrated. */
+async function saveElectrodes() {
+  if (status.stream && !byId("naming").hidden && !status.profile.trained) {
+    await nameInputs();
+  }
 }
 
 function nameInputs() {
