@@ -34,14 +34,22 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     private EspeakVoice(Settings.Speech settings, List<String> espeak, List<String> aplay, Duration patience) {
         this.settings = settings;
         this.espeak = new Program("espeak-ng", espeak, "espeak-ng", "Check speech.voice against 'espeak-ng --voices'.");
-        Program player = new Program("aplay", aplay, "alsa-utils", "Check that the speaker is plugged in.");
+        Program player = new Program(
+                Program.ON_LINUX ? "aplay" : "the player",
+                aplay,
+                "alsa-utils",
+                "Check that the speaker is plugged in.");
         speaker = new Speaker(settings, player, SoundCards.SYSTEM, patience);
         this.patience = patience;
     }
 
     /** Starts the voice, which at once tests itself without a sound. With speech disabled it does nothing at all. */
     public static EspeakVoice start(Settings.Speech settings) {
-        return start(settings, List.of("espeak-ng"), List.of("aplay"), PATIENCE);
+        return start(
+                settings,
+                List.of("espeak-ng"),
+                Program.ON_LINUX ? List.of("aplay") : JavaSoundPlayer.command(),
+                PATIENCE);
     }
 
     static EspeakVoice start(Settings.Speech settings, List<String> espeak, List<String> aplay, Duration patience) {
