@@ -78,7 +78,7 @@ final class Checkup {
         findings.add(permissions(home.folder()));
         findings.add(priority());
         findings.add(display(settings.display().device()));
-        findings.add(Finding.of("desktop", devices.desktopProblem(), Status.FAULT, "None is in the box's way."));
+        findings.add(desktop());
         findings.add(fonts(settings.display().device()));
         findings.add(speech(settings.speech()));
         findings.add(camera(settings.gaze().source()));
@@ -161,6 +161,12 @@ final class Checkup {
         } catch (IOException | IllegalArgumentException e) {
             return new Finding("display", Status.FAULT, e.getMessage() + "");
         }
+    }
+
+    private Finding desktop() {
+        return devices.model().isEmpty()
+                ? new Finding("desktop", Status.SKIPPED, "This is not a Raspberry Pi.")
+                : Finding.of("desktop", devices.desktopProblem(), Status.FAULT, "The Pi starts without one.");
     }
 
     private static Finding fonts(String device) {
