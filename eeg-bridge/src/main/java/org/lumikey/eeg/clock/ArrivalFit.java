@@ -8,9 +8,9 @@ import java.util.List;
 /**
  * Fits a line to the arrival times of the last minute.
  *
- * <p>A link delays samples but never hastens them, so the line that matters runs <em>under</em> the arrivals, not
+ * <p>A link delays samples but never makes them early, so the line that matters runs <em>under</em> the arrivals, not
  * through them. Of all such lines, the one nearest to the points is the edge of their lower convex hull that spans
- * their mean index (Moon, Skelly and Towsley, INFOCOM 1999). Bursts and stalls lie above it and have no say.
+ * their mean index (Moon, Skelly and Towsley, INFOCOM 1999). Bursts and stalls lie above it and do not move it.
  */
 final class ArrivalFit {
     /** Only the promptest arrival in each stretch this long is kept. */
@@ -22,7 +22,7 @@ final class ArrivalFit {
     /** Twice the worst error of a Cyton's oscillator. Anything faster is a program replaying a file. */
     private static final double SHORTEST_PERIOD = 0.95;
 
-    /** A sender that is too slow has no such excuse, and is followed down to under half its stated rate. */
+    /** A slow sender cannot be a fast replay, so it is followed down to under half its stated rate. */
     private static final double LONGEST_PERIOD = 2.2;
 
     private record Arrival(long index, double seconds) {}

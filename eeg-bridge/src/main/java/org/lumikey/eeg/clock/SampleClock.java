@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class SampleClock {
     /** Receives samples in order, each with the best timeline so far. */
-    interface Sink {
+    interface TimedSampleSink {
         void accept(long index, double[] values, Timeline timeline);
     }
 
@@ -30,12 +30,12 @@ final class SampleClock {
     private static final double LAP_TOLERANCE_SECONDS = 0.02;
     private static final int MOST_VALUES_HELD = 500_000;
 
-    private record Sample(long index, double seconds, double[] values) {}
+    private record SeenSample(long index, double seconds, double[] values) {}
 
     private final double nominalPeriod;
     private final int lap;
-    private final Sink sink;
-    private final List<Sample> held = new ArrayList<>();
+    private final TimedSampleSink sink;
+    private final List<SeenSample> held = new ArrayList<>();
     private ArrivalFit fit;
 
     /** Null while warming up. */
@@ -46,7 +46,7 @@ final class SampleClock {
     private double lastGainSeconds;
 
     /** @param lap the number of samples after which the amplifier's counter repeats, or 0 if it has none */
-    SampleClock(double nominalRate, int lap, Sink sink) {
+    SampleClock(double nominalRate, int lap, TimedSampleSink sink) {
         this.nominalPeriod = 1 / nominalRate;
         this.lap = lap;
         this.sink = sink;
@@ -58,7 +58,7 @@ final class SampleClock {
         if (!held.isEmpty() && seconds > lastHeld().seconds()) {
             judgeHeld(seconds);
         }
-        Sample sample = new Sample(index + hiddenSamples, seconds, values);
+        SeenSample sample = new SeenSample(index + hiddenSamples, seconds, values);
         if (timeline == null) {
             warmUpWith(sample);
         } else {
@@ -97,7 +97,7 @@ final class SampleClock {
 
     /** A burst that a gap cut short looks a little late itself, but belongs before the gap. */
     private void judgeLate(Timeline current) {
-        List<Sample> later = held.stream()
+        List<SeenSample> later = held.stream()
                 .filter(sample -> sample.seconds() > lastGainSeconds)
                 .toList();
         if (later.stream().allMatch(sample -> lateness(sample, current) > leastLateness + LATE_SECONDS)) {
@@ -109,11 +109,11 @@ final class SampleClock {
         }
     }
 
-    private static double lateness(Sample sample, Timeline current) {
+    private static double lateness(SeenSample sample, Timeline current) {
         return sample.seconds() - current.secondsAt((double) sample.index());
     }
 
-    private void warmUpWith(Sample sample) {
+    private void warmUpWith(SeenSample sample) {
         fit.add(sample.index(), sample.seconds());
         held.add(sample);
     }
@@ -128,7 +128,7 @@ final class SampleClock {
         }
     }
 
-    private void track(Sample sample, Timeline current) {
+    private void track(SeenSample sample, Timeline current) {
         double lateness = lateness(sample, current);
         if (lateness > LATE_SECONDS) {
             holdLate(sample, lateness);
@@ -147,7 +147,7 @@ final class SampleClock {
         sink.accept(sample.index(), sample.values(), current);
     }
 
-    private void holdLate(Sample sample, double lateness) {
+    private void holdLate(SeenSample sample, double lateness) {
         if (held.isEmpty() || lateness < leastLateness - CATCHING_UP_SECONDS) {
             lastGainSeconds = sample.seconds();
         }
@@ -160,7 +160,7 @@ final class SampleClock {
         long missing = lap == 0 ? 0 : lap * Math.round(leastLateness / current.period() / lap);
         if (Math.abs(leastLateness - missing * current.period()) < LAP_TOLERANCE_SECONDS) {
             hiddenSamples += missing;
-            held.replaceAll(sample -> new Sample(sample.index() + missing, sample.seconds(), sample.values()));
+            held.replaceAll(sample -> new SeenSample(sample.index() + missing, sample.seconds(), sample.values()));
             release(current);
         } else {
             startOver();
@@ -174,13 +174,13 @@ final class SampleClock {
     }
 
     private void release(Timeline with) {
-        for (Sample sample : held) {
+        for (SeenSample sample : held) {
             sink.accept(sample.index(), sample.values(), with);
         }
         held.clear();
     }
 
-    private Sample lastHeld() {
+    private SeenSample lastHeld() {
         return held.get(held.size() - 1);
     }
 }

@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Compares an outlet's clock with ours, as NTP does: of several round trips, the shortest is believed. */
+/** Compares an outlet's clock with ours, as NTP does: of several round trips, the shortest is used. */
 final class ClockProbe {
     private static final int MOST_PROBES = 16;
 

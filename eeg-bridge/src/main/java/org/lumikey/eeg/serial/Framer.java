@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Cuts a stream of bytes into packets and unwraps their counter.
  *
- * <p>Header and footer bytes also occur in the data, so a packet is believed only if it continues the one before or
+ * <p>Header and footer bytes also occur in the data, so a packet is accepted only if it continues the one before or
  * the next two continue it. Otherwise the search moves on by one byte. A counter that stands still never qualifies,
  * which keeps out packets whose fields are shifted.
  */

@@ -13,7 +13,7 @@ final class PacketPump {
         Feed.@Nullable Sample decode(Framer.Packet packet, long seenNanos) throws IOException;
     }
 
-    /** The watchdog has spoken long before this. The rest of the time lets a radio fade pass without a reset. */
+    /** Silence is reported sooner than this. Waiting longer lets a radio fade pass without a reset. */
     static final long PATIENCE_NANOS = 2_000_000_000;
 
     /** More bytes than this without a sample are not just the end of a packet or a message. */

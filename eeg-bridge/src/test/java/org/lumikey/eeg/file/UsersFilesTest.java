@@ -167,6 +167,14 @@ class UsersFilesTest {
     }
 
     @Test
+    void oldOpenBciTextMayHaveAuxiliaryValuesOnSomeRowsOnly() throws IOException {
+        Loaded loaded = table(rows("%OpenBCI Raw EEG Data", n -> n % 256 + "," + eeg(n, n % 10 == 0 ? 11 : 8)));
+
+        assertThat(loaded.info().channels()).hasSize(8);
+        assertThat(loaded.rows()).hasSize(1200);
+    }
+
+    @Test
     void anSdCardFileEndsWhereItsErasedBytesStart() throws IOException {
         String row = ",FFFFFF" + ",00117A".repeat(15) + "\n";
         Loaded loaded = table("00" + row + "01" + row + "02" + row + "04" + row + "%Total time mS:\n00000FA0\n"

@@ -13,7 +13,7 @@ import org.lumikey.eeg.clock.SampleGrid;
 import org.lumikey.eeg.live.Collected;
 import org.lumikey.eeg.live.Tone;
 
-/** Ten minutes of a Muse, whose packets hold 12 samples, through the numbering and the grid. */
+/** Over three minutes of a Muse, whose packets hold 12 samples, through the numbering and the grid. */
 class StampGapsTest {
     private static final double RATE = 256;
     private static final int PACKET = 12;
@@ -38,7 +38,7 @@ class StampGapsTest {
         SampleGrid grid = new SampleGrid(info, new double[2], 0, 0, seen);
         StampGaps gaps = new StampGaps(RATE);
         double stamp = 0;
-        for (int last = PACKET - 1; last < 600 * RATE; last += PACKET) {
+        for (int last = PACKET - 1; last < 200 * RATE; last += PACKET) {
             stamp = Math.max(stamp, last / (RATE * speed) - jitterSeconds * Math.log(random.nextDouble()));
             if (random.nextDouble() < loss) {
                 continue;

@@ -27,9 +27,9 @@ public final class Inspection {
     public static Verdict judge(Capture capture, List<Wave> targets) {
         List<LightUnderTest> probes = LightUnderTest.match(capture, targets);
         List<Light> lights = probes.stream().map(LightUnderTest::light).toList();
-        FlickerSpan activity = FlickerSpan.of(capture, lights);
-        LightMeter examiner = new LightMeter(capture, targets, probes, activity);
-        List<Reading> readings = probes.stream().map(examiner::examine).toList();
+        FlickerSpan flickering = FlickerSpan.of(capture, lights);
+        LightMeter meter = new LightMeter(capture, targets, probes, flickering);
+        List<Reading> readings = probes.stream().map(meter::examine).toList();
         Spread lateness = new Spread(readings.stream()
                 .flatMapToDouble(reading -> Arrays.stream(reading.lateness().seconds()))
                 .toArray());
@@ -50,7 +50,7 @@ public final class Inspection {
         if (!readings.stream().allMatch(Reading::passes) && capture.source() != Capture.Source.RUN) {
             notes.addAll(hints(capture, lights));
         }
-        return new Verdict(capture, activity.seconds(), readings, lateness, clockErrorPpm(readings), faults, notes);
+        return new Verdict(capture, flickering.seconds(), readings, lateness, clockErrorPpm(readings), faults, notes);
     }
 
     /**
@@ -60,7 +60,7 @@ public final class Inspection {
      */
     public static List<Wave> recognise(Capture capture, List<Wave> usual) {
         List<LightUnderTest> flickering = LightUnderTest.match(capture, usual).stream()
-                .filter(probe -> probe.rhythm().isPresent())
+                .filter(probe -> probe.fittedWave().isPresent())
                 .toList();
         long onTarget = flickering.stream().filter(LightUnderTest::isOnTarget).count();
         int last = flickering.stream().mapToInt(LightUnderTest::channel).max().orElse(0);

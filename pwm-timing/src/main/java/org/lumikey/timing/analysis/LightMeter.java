@@ -17,42 +17,49 @@ final class LightMeter {
     private final Capture capture;
     private final List<Wave> targets;
     private final List<LightUnderTest> probes;
-    private final FlickerSpan activity;
+    private final FlickerSpan flickering;
     private final boolean onsetKnown;
     private final double ageAtMiddle;
 
-    LightMeter(Capture capture, List<Wave> targets, List<LightUnderTest> probes, FlickerSpan activity) {
+    LightMeter(Capture capture, List<Wave> targets, List<LightUnderTest> probes, FlickerSpan flickering) {
         this.capture = capture;
         this.targets = targets;
         this.probes = probes;
-        this.activity = activity;
+        this.flickering = flickering;
         onsetKnown = capture.source() == Capture.Source.RUN;
         ageAtMiddle = onsetKnown
-                ? activity.middle()
+                ? flickering.middle()
                 : OnsetEstimator.ageAt(
-                        activity.middle(),
+                        flickering.middle(),
                         probes.stream().filter(LightUnderTest::isOnTarget).toList());
     }
 
     Reading examine(LightUnderTest probe) {
-        if (probe.rhythm().isEmpty()) {
+        if (probe.fittedWave().isEmpty()) {
             return unmeasured(probe, whyNoFlicker(probe));
         }
-        SquareWave rhythm = probe.rhythm().get();
-        Reading.Lateness lateness = lateness(probe, rhythm);
-        if (lateness.spread().quantile(0.5) > rhythm.period() / 8 + capture.resolution()) {
-            return unmeasured(probe, "It changes, but keeps no steady rhythm. Check the probe or sensor.");
+        SquareWave fittedWave = probe.fittedWave().get();
+        Reading.Lateness lateness = lateness(probe, fittedWave);
+        if (lateness.spread().quantile(0.5) > fittedWave.period() / 8 + capture.resolution()) {
+            return unmeasured(probe, "It changes, but keeps no steady fittedWave. Check the probe or sensor.");
         }
-        double phase = phase(probe, rhythm);
+        double phase = phase(probe, fittedWave);
         List<String> faults = new ArrayList<>();
         if (probe.target().isPresent()) {
-            compare(probe, rhythm, phase, faults);
+            compare(probe, fittedWave, phase, faults);
         } else if (!targets.isEmpty()) {
             faults.add("It flickers, but has no target and should be dark.");
         }
-        checkEdges(probe.light(), rhythm, lateness, faults);
+        checkEdges(probe.light(), fittedWave, lateness, faults);
         return new Reading(
-                probe.channel(), probe.light(), probe.target(), rhythm.hz(), phase, rhythm.duty(), lateness, faults);
+                probe.channel(),
+                probe.light(),
+                probe.target(),
+                fittedWave.hz(),
+                phase,
+                fittedWave.duty(),
+                lateness,
+                faults);
     }
 
     private static Reading unmeasured(LightUnderTest probe, String fault) {
@@ -70,7 +77,7 @@ final class LightMeter {
 
     private String whyNoFlicker(LightUnderTest probe) {
         Light light = probe.light();
-        if (probe.target().filter(wave -> wave.hz() * activity.seconds() < 3).isPresent()) {
+        if (probe.target().filter(wave -> wave.hz() * flickering.seconds() < 3).isPresent()) {
             return "Under three of its cycles were seen. Measure for longer.";
         }
         if (light.edges().length > 2) {
@@ -103,10 +110,11 @@ final class LightMeter {
         return new SquareWave(1 / wave.hz(), rise, rise + wave.duty() / wave.hz());
     }
 
-    private double phase(LightUnderTest probe, SquareWave rhythm) {
+    private double phase(LightUnderTest probe, SquareWave fittedWave) {
         if (probe.target().isEmpty()) {
             boolean alreadyBegun = probes.stream().anyMatch(any -> any.light().startsLit());
-            return Math.IEEEremainder(360 * rhythm.position(alreadyBegun ? capture.start() : activity.from()), 360);
+            return Math.IEEEremainder(
+                    360 * fittedWave.position(alreadyBegun ? capture.start() : flickering.from()), 360);
         }
         if (!probe.isOnTarget()
                 || (!onsetKnown
@@ -114,22 +122,22 @@ final class LightMeter {
             return Double.NaN;
         }
         Wave wave = probe.target().get();
-        double degrees = 360 * (rhythm.position(activity.middle()) - wave.hz() * ageAtMiddle);
+        double degrees = 360 * (fittedWave.position(flickering.middle()) - wave.hz() * ageAtMiddle);
         return wave.phaseDegrees() + Math.IEEEremainder(degrees - wave.phaseDegrees(), 360);
     }
 
-    private void compare(LightUnderTest probe, SquareWave rhythm, double phase, List<String> faults) {
+    private void compare(LightUnderTest probe, SquareWave fittedWave, double phase, List<String> faults) {
         Wave wave = probe.target().orElseThrow();
         if (!probe.isOnTarget()) {
-            faults.add(whyOffTarget(probe, rhythm.hz() - wave.hz()));
+            faults.add(whyOffTarget(probe, fittedWave.hz() - wave.hz()));
         }
         double phaseError = phase - wave.phaseDegrees();
         if (Math.abs(phaseError) > Tolerance.phaseDegrees(wave, capture.resolution())) {
             faults.add(String.format(Locale.ROOT, "Its phase is off by %+.0f degrees.", phaseError));
         }
-        if (Math.abs(rhythm.duty() - wave.duty()) > Tolerance.duty(wave, capture.resolution())) {
+        if (Math.abs(fittedWave.duty() - wave.duty()) > Tolerance.duty(wave, capture.resolution())) {
             faults.add(String.format(
-                    Locale.ROOT, "Its duty is %.1f %%, not %.0f %%.", 100 * rhythm.duty(), 100 * wave.duty()));
+                    Locale.ROOT, "Its duty is %.1f %%, not %.0f %%.", 100 * fittedWave.duty(), 100 * wave.duty()));
         }
     }
 
@@ -148,21 +156,23 @@ final class LightMeter {
         return String.format(Locale.ROOT, "Its frequency is off by %+.3f Hz.", errorHz);
     }
 
-    private void checkEdges(Light light, SquareWave rhythm, Reading.Lateness lateness, List<String> faults) {
+    private void checkEdges(Light light, SquareWave fittedWave, Reading.Lateness lateness, List<String> faults) {
         double[] times = light.edges();
         int[] edges = SquareWave.wholeEdges(light);
         // Where the last edge is only the flicker being stopped, a silence may have begun at the one before.
         int last = times.length - 1;
-        int fromEdge = silentCycles(times[last] - times[last - 1], rhythm) > 0 && !light.endsLit() ? last - 1 : last;
-        long missed = silentCycles(times[0] - activity.from(), rhythm);
+        int fromEdge =
+                silentCycles(times[last] - times[last - 1], fittedWave) > 0 && !light.endsLit() ? last - 1 : last;
+        long missed = silentCycles(times[0] - flickering.from(), fittedWave);
         for (int edge = 1; edge <= fromEdge; edge++) {
-            missed += silentCycles(times[edge] - times[edge - 1], rhythm);
+            missed += silentCycles(times[edge] - times[edge - 1], fittedWave);
         }
         long extra = Arrays.stream(edges)
                 .skip(2)
-                .filter(edge -> light.isRise(edge) && rhythm.cycle(light, edge) == rhythm.cycle(light, edge - 2))
+                .filter(edge ->
+                        light.isRise(edge) && fittedWave.cycle(light, edge) == fittedWave.cycle(light, edge - 2))
                 .count();
-        if (silentCycles(activity.to() - times[fromEdge], rhythm) > 0) {
+        if (silentCycles(flickering.to() - times[fromEdge], fittedWave) > 0) {
             faults.add(String.format(
                     Locale.ROOT,
                     "It is stuck %s from %.2f s. Check its wiring.",
@@ -179,7 +189,7 @@ final class LightMeter {
         }
     }
 
-    private long silentCycles(double seconds, SquareWave rhythm) {
-        return (long) Math.max(0, (seconds - capture.resolution()) / rhythm.period());
+    private long silentCycles(double seconds, SquareWave fittedWave) {
+        return (long) Math.max(0, (seconds - capture.resolution()) / fittedWave.period());
     }
 }

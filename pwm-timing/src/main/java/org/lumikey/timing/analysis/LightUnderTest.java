@@ -12,10 +12,10 @@ import org.lumikey.timing.Wave;
  *
  * @param channel its place in the list of targets
  * @param light what it did
- * @param rhythm the wave that fits it best, if it flickers
+ * @param fittedWave the wave that fits it best, if it flickers
  * @param target the wave that was asked of it, if any
  */
-record LightUnderTest(int channel, Light light, Optional<SquareWave> rhythm, Optional<Wave> target) {
+record LightUnderTest(int channel, Light light, Optional<SquareWave> fittedWave, Optional<Wave> target) {
     /**
      * Pairs lights with targets. Frames say which channel is which. Probes are taken in order when there are as many as
      * targets; otherwise by the numbers in their names; and with no numbers, each goes to the target nearest its rate.
@@ -30,27 +30,27 @@ record LightUnderTest(int channel, Light light, Optional<SquareWave> rhythm, Opt
         List<LightUnderTest> probes = new ArrayList<>();
         for (int place = 0; place < lights.size(); place++) {
             Light light = lights.get(place);
-            Optional<SquareWave> rhythm = SquareWave.fit(light);
+            Optional<SquareWave> fittedWave = SquareWave.fit(light);
             int channel;
             if (!frames && lights.size() == targets.size()) {
                 channel = place;
             } else if (anyNumbered && !targets.isEmpty()) {
                 channel = light.channel().orElse(targets.size());
             } else {
-                channel = targets.isEmpty() ? light.channel().orElse(place) : nearest(targets, rhythm);
+                channel = targets.isEmpty() ? light.channel().orElse(place) : nearest(targets, fittedWave);
             }
             Optional<Wave> target = channel < targets.size() ? Optional.of(targets.get(channel)) : Optional.empty();
             // A spare probe may float high or watch something else, whereas a spare channel must stay dark.
             boolean spare = frames ? light.isAlwaysDark() : !targets.isEmpty() || light.edges().length == 0;
             if (target.isPresent() || !spare) {
-                probes.add(new LightUnderTest(channel, light, rhythm, target));
+                probes.add(new LightUnderTest(channel, light, fittedWave, target));
             }
         }
         return probes;
     }
 
-    private static int nearest(List<Wave> targets, Optional<SquareWave> rhythm) {
-        double hz = rhythm.map(SquareWave::hz).orElse(0.0);
+    private static int nearest(List<Wave> targets, Optional<SquareWave> fittedWave) {
+        double hz = fittedWave.map(SquareWave::hz).orElse(0.0);
         return IntStream.range(0, targets.size())
                 .boxed()
                 .min(Comparator.comparingDouble(i -> Math.abs(targets.get(i).hz() - hz)))
@@ -59,7 +59,7 @@ record LightUnderTest(int channel, Light light, Optional<SquareWave> rhythm, Opt
 
     /** Whether it flickers at this wave's frequency, within the tolerance. */
     boolean runsAt(Wave wave) {
-        return rhythm.isPresent() && Math.abs(rhythm.get().hz() - wave.hz()) <= Tolerance.hz(wave);
+        return fittedWave.isPresent() && Math.abs(fittedWave.get().hz() - wave.hz()) <= Tolerance.hz(wave);
     }
 
     boolean isOnTarget() {

@@ -26,7 +26,7 @@ final class OnsetEstimator {
                 probes.stream().map(probe -> probe.target().orElseThrow()).toList();
         double[] advance = new double[probes.size()];
         for (int i = 0; i < advance.length; i++) {
-            advance[i] = probes.get(i).rhythm().orElseThrow().position(moment)
+            advance[i] = probes.get(i).fittedWave().orElseThrow().position(moment)
                     - waves.get(i).phaseDegrees() / 360;
         }
         double searchSeconds = Math.min(LONGEST_SEARCH_SECONDS, commonPeriod(waves));

@@ -36,11 +36,11 @@ record SquareWave(double period, double rise, double fall) {
         for (int edge = all[2]; edge < times.length; edge++) {
             cycles[edge] = cycles[edge - 2] + Math.rint((times[edge] - times[edge - 2]) / period);
         }
-        SquareWave rhythm = regress(light, cycles, all);
+        SquareWave fittedWave = regress(light, cycles, all);
         for (int pass = 0; pass < REFITS; pass++) {
-            rhythm = rhythm.refit(light, all);
+            fittedWave = fittedWave.refit(light, all);
         }
-        return Optional.of(rhythm).filter(fitted -> fitted.period > 0);
+        return Optional.of(fittedWave).filter(fitted -> fitted.period > 0);
     }
 
     /** Leaves out a first rise and a last fall, which may be the flicker's start and stop rather than its own edges. */

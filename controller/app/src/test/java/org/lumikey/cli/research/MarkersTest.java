@@ -32,7 +32,7 @@ class MarkersTest {
 
     @Test
     void theLabelsHoldForTrainingFilesToo() throws URISyntaxException {
-        assertThat(decode(MUSE, "--labels", "1=20,2=30", "--window", 4, "--train", file(MUSE))
+        assertThat(decode(MUSE, "--labels", "1=20,2=30", "--window", 4, "--train", file(MUSE), "--train", file(MUSE))
                         .status())
                 .isZero();
     }

@@ -43,6 +43,10 @@ final class OpenBciText {
                             ? new Column(index, name.isEmpty() ? "EXG Channel " + (index - 1) : name, Role.EEG)
                             : trailing(head, index, name.isEmpty() ? "Aux " + (index - channels) : name));
         }
+        // Files converted from an SD card have their three auxiliary values on some rows only.
+        for (int index = head.width(); names.isEmpty() && index <= channels + 3; index++) {
+            columns.add(new Column(index, "", Role.IGNORED));
+        }
         // The sample file of version 5 has a row of zeros where the names belong.
         TextHead.Line first = head.rows().get(0);
         boolean placeholder = first.cells().texts().stream().allMatch(cell -> cell.matches("0([.,]0*)?"));

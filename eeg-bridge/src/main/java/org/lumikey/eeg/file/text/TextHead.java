@@ -203,7 +203,7 @@ record TextHead(String separator, List<Line> preamble, List<Line> rows) {
                 .map(cell -> Double.isNaN(DecimalMark.POINT.parse(cell)) ? DecimalMark.COMMA : DecimalMark.POINT);
     }
 
-    /** Nobody states a rate to three decimals with a comma, but some write 1,000. */
+    /** In a rate such as 1,000 the comma marks thousands; in any other it marks decimals. */
     private static double rate(String text) {
         return text.matches("\\d+,000") && text.length() <= "99,000".length()
                 ? DecimalMark.POINT.parse(text)
@@ -233,7 +233,8 @@ record TextHead(String separator, List<Line> preamble, List<Line> rows) {
         return !line.isComment() && numbers > 0 && (numbers >= usualNumbers || words(line.cells()) == 0);
     }
 
-    /** Tabs, semicolons and bars are never part of a number. Commas and spaces can be, so the tidiest reading wins. */
+    /** Tabs, semicolons and bars are never part of a number. Commas and spaces can be, so the one with fewer
+     * unreadable cells is taken. */
     private static String separator(List<Line> lines) {
         return Stream.of("\t", ";", "|")
                 .filter(separator -> divides(lines, separator))
