@@ -161,11 +161,11 @@ final class Box {
         if (!offering || (byGaze && bedside.sensed.gazeFault().isPresent())) {
             bedside.listening.breakOff();
             bedside.listening.count(elapsed, 0, false);
-        } else if (byGaze) {
-            bedside.listening.count(elapsed, bedside.way().needsEeg() ? eegSeconds : elapsed, true);
+        } else if (!bedside.way().needsEeg()) {
+            bedside.listening.count(elapsed, elapsed, true);
         } else {
             boolean reliable = bedside.signal().map(MonitoredEeg::contact).orElse(Contact.NONE) == Contact.RELIABLE;
-            bedside.listening.count(elapsed, eegSeconds, reliable && bedside.trials.isLitAt(bedside.now()));
+            bedside.listening.count(elapsed, eegSeconds, reliable && (byGaze || bedside.trials.isLitAt(bedside.now())));
         }
     }
 

@@ -111,7 +111,7 @@ final class Promises {
             require(text.equals(lastLine), "text lost: BACKSPACE did not bring back '" + lastLine + "'");
             lastLine = "";
         } else if (text.isEmpty() && !message.isBlank() && !page.lastSelection().equals("delete")) {
-            lastLine = message.strip();
+            lastLine = List.of("spoken", "cleared").contains(page.lastSelection()) ? message.strip() : "";
         }
         message = page.message();
         editing = false;

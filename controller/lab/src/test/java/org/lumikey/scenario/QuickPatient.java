@@ -30,12 +30,14 @@ final class QuickPatient implements EegSource {
     private static final int LATENCY_SAMPLES = 15;
     private static final double RESPONSE_MICROVOLTS = 4;
     private static final double SECONDS_TO_LOOK = 0.8;
-    private static final List<String> STRAY_KEYS = List.of("X", "ENTER", "BACKSPACE", "BACKSPACE");
+
+    /** With eyes closed the box hears a change of attention, so after trying this long in vain they rest as long. */
+    private static final double SECONDS_TO_ATTEND = 20;
 
     /** What they are trying to do. */
     enum Wish {
         REST,
-        /** Wakes the box, and selects letters, ENTER and BACKSPACE at random. */
+        /** Wakes the box, speaks a letter by mistake, types a stray one, and deletes back to the first. */
         TYPE,
         CALL
     }
@@ -100,7 +102,9 @@ final class QuickPatient implements EegSource {
 
     /** Takes the samples that are due. To be called before each change of the lights. */
     void catchUp() {
-        watched = clock.nanoTime() / 1e9 >= arrivesAt ? next : watched;
+        double waited = clock.nanoTime() / 1e9 - arrivesAt;
+        boolean rests = next != null && next.channel() >= 30 && waited % (2 * SECONDS_TO_ATTEND) > SECONDS_TO_ATTEND;
+        watched = waited < 0 ? watched : rests ? null : next;
         while (started && samples <= (clock.nanoTime() - originNanos) / 1e9 * RATE) {
             int slot = (int) (samples++ % LATENCY_SAMPLES);
             double[] sample = new double[electrodes];
@@ -166,12 +170,19 @@ final class QuickPatient implements EegSource {
             return labelled(page.status().toLowerCase(Locale.ROOT).startsWith(goal) ? "yes" : "no", page);
         }
         if (wish == Wish.TYPE && view.state() == State.TYPING) {
-            return labelled("back", page).or(() -> Optional.of(STRAY_KEYS.get(random.nextInt(STRAY_KEYS.size()))));
+            return labelled("back", page).or(() -> Optional.of(mistakeOrMend(page)));
         }
         return Stream.of(goal, "more", "spell", "back")
                 .flatMap(label -> labelled(label, page).stream())
                 .findFirst()
                 .or(() -> Optional.of("PUNCTUATION"));
+    }
+
+    private static String mistakeOrMend(Page page) {
+        if (page.message().isEmpty()) {
+            return page.lastSelection().equals("delete") ? "BACKSPACE" : page.lastSelection().isEmpty() ? "X" : "Z";
+        }
+        return page.message().toUpperCase(Locale.ROOT).startsWith("Z") ? "BACKSPACE" : "ENTER";
     }
 
     private static Optional<String> labelled(String label, Page page) {
