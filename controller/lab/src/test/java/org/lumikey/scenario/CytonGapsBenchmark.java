@@ -34,6 +34,7 @@ public final class CytonGapsBenchmark {
     private final Deque<Input> caregiver = new ArrayDeque<>();
     private final Person person;
     private State state;
+    private boolean errandSent;
 
     private CytonGapsBenchmark(String recording) throws IOException {
         person = Person.replayed(Needs.data("led-5to8hz").resolve(recording));
@@ -75,15 +76,25 @@ public final class CytonGapsBenchmark {
     private double[] timeCalls(EegFault link, int calls) throws IOException {
         try (WiredUser wired = new WiredUser(person, 1, link)) {
             Loop loop = wired.box(State.PAUSED, samples -> caregiver.poll(), (seconds, event) -> {
-                state = event instanceof Event.Entered entered ? entered.state() : state;
+                if (event instanceof Event.Entered entered) {
+                    state = entered.state();
+                    errandSent = false;
+                }
             });
             double[] seconds = new double[calls];
             for (int call = 0; call < calls; call++) {
                 secondsUntil(loop, REST_SECONDS + 0.37 * call, () -> false);
-                synchronized (wired.user) {
-                    Errands.call(wired.user);
-                }
-                seconds[call] = secondsUntil(loop, PATIENCE_SECONDS, () -> state == State.CALLING);
+                errandSent = false;
+                seconds[call] = secondsUntil(loop, PATIENCE_SECONDS, () -> {
+                    // A change of state, such as a moment without EEG, ends an errand, but a person would keep trying.
+                    if (!errandSent && state == State.PAUSED) {
+                        errandSent = true;
+                        synchronized (wired.user) {
+                            Errands.call(wired.user);
+                        }
+                    }
+                    return state == State.CALLING;
+                });
                 caregiver.addAll(List.of(Input.Command.ACKNOWLEDGE, Input.Command.PAUSE));
             }
             return seconds;

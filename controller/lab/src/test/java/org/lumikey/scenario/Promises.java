@@ -12,6 +12,7 @@ import org.lumikey.view.State;
  * box keeps them. Times are in seconds.
  */
 final class Promises {
+    static final String FIRST_MESSAGE = "I AM COLD";
     static final double SECONDS_TO_BE_HEARD = 60;
     static final double SECONDS_TO_BE_HEARD_WITH_EYES_CLOSED = 180;
     private static final double SECONDS_SILENCED = 300;
@@ -34,9 +35,10 @@ final class Promises {
     private boolean bell;
     private double bellSince;
     private double darkFrom = Double.POSITIVE_INFINITY;
-    private String message = "";
+    private String message = FIRST_MESSAGE;
     private String lastLine = "";
     private boolean editing;
+    private boolean backspace;
 
     void patientTriesToCall(double now) {
         trying = true;
@@ -86,8 +88,9 @@ final class Promises {
     }
 
     /** The patient or a caregiver has asked for a change to the text. */
-    void editing() {
+    void editing(boolean withBackspace) {
         editing = true;
+        backspace = withBackspace;
     }
 
     /** A card that cannot be written cannot keep these promises across a power cut, and only then are they waived. */
@@ -107,7 +110,7 @@ final class Promises {
         if (!editing && !text.equals(message.strip())) {
             throw new BrokenException("text lost: '" + message + "' became '" + text + "'");
         }
-        if (editing && page.lastSelection().equals("delete") && message.isEmpty() && !lastLine.isEmpty()) {
+        if (editing && backspace && page.lastSelection().equals("delete") && message.isEmpty() && !lastLine.isEmpty()) {
             require(text.equals(lastLine), "text lost: BACKSPACE did not bring back '" + lastLine + "'");
             lastLine = "";
         } else if (text.isEmpty() && !message.isBlank() && !page.lastSelection().equals("delete")) {

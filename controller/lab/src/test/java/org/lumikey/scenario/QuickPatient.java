@@ -37,7 +37,7 @@ final class QuickPatient implements EegSource {
     /** What they are trying to do. */
     enum Wish {
         REST,
-        /** Wakes the box, speaks a letter by mistake, types a stray one, and deletes back to the first. */
+        /** Wakes the box, speaks the message by mistake, types a stray letter, and deletes back to the message. */
         TYPE,
         CALL
     }
@@ -170,7 +170,9 @@ final class QuickPatient implements EegSource {
             return labelled(page.status().toLowerCase(Locale.ROOT).startsWith(goal) ? "yes" : "no", page);
         }
         if (wish == Wish.TYPE && view.state() == State.TYPING) {
-            return labelled("back", page).or(() -> Optional.of(mistakeOrMend(page)));
+            return labelled("back", page)
+                    .map(back -> labelled("speak", page).orElse(back))
+                    .or(() -> Optional.of(mistakeOrMend(page)));
         }
         return Stream.of(goal, "more", "spell", "back")
                 .flatMap(label -> labelled(label, page).stream())
@@ -180,9 +182,9 @@ final class QuickPatient implements EegSource {
 
     private static String mistakeOrMend(Page page) {
         if (page.message().isEmpty()) {
-            return page.lastSelection().equals("delete") ? "BACKSPACE" : page.lastSelection().isEmpty() ? "X" : "Z";
+            return page.lastSelection().equals("delete") ? "BACKSPACE" : "E";
         }
-        return page.message().toUpperCase(Locale.ROOT).startsWith("Z") ? "BACKSPACE" : "ENTER";
+        return page.message().startsWith(Promises.FIRST_MESSAGE) ? "PUNCTUATION" : "BACKSPACE";
     }
 
     private static Optional<String> labelled(String label, Page page) {

@@ -35,6 +35,9 @@ import org.lumikey.view.View;
 final class RandomHistory {
     private static final int MOST_HAPPENINGS = 7;
 
+    /** On a page of commands, BACKSPACE goes back instead of deleting. */
+    private static final int LEAST_KEYS_ON_A_PAGE = 10;
+
     private final SplittableRandom random;
     private final VirtualNanoClock clock = new VirtualNanoClock();
     private final Panel panel = new Panel();
@@ -65,6 +68,7 @@ final class RandomHistory {
         amplifier = new Amplifier(patient);
         panel.beforeEachFrame = patient::catchUp;
         disk.profile = Profile.fresh().withScreened(true).withMode(mode);
+        disk.text = Promises.FIRST_MESSAGE;
         lastStored = disk.profile;
     }
 
@@ -227,7 +231,7 @@ final class RandomHistory {
     private Input nextInput(long samples) {
         Input input = inputs.poll();
         if (input == Input.Command.CLEAR) {
-            promises.editing();
+            promises.editing(false);
         } else if (input == Input.Command.BUTTON) {
             beforeNextPress.run();
             beforeNextPress = () -> {};
@@ -243,8 +247,9 @@ final class RandomHistory {
             view = shown.view();
             promises.shown(view.page());
             patient.see(view);
-        } else if (event instanceof Event.Selected) {
-            promises.editing();
+        } else if (event instanceof Event.Selected selected) {
+            promises.editing(
+                    selected.key().equals("BACKSPACE") && view.page().legend().size() < LEAST_KEYS_ON_A_PAGE);
         } else if (event instanceof Event.Called) {
             tell("the call rings");
             promises.called();
