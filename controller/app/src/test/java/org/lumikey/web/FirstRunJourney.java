@@ -78,9 +78,7 @@ final class FirstRunJourney {
                     .start();
             assertThat(phone.waitFor()).as("the journey's exit status").isZero();
         }
-        assertThat(Files.readString(spoken))
-                .containsIgnoringCase("hello")
-                .contains("This is my voice", "Calling for help");
+        assertThat(Files.readString(spoken)).contains("this is my voice", "\nhello", "calling for help");
         System.out.println("The journey is done. Its pictures are in " + pictures);
     }
 

@@ -43,7 +43,7 @@ class ManagingTest {
     static void switchOn() throws Exception {
         Files.writeString(
                 home.resolve("lumikey.toml"),
-                "[eeg]\nsource = \"sim:\"\n[leds]\noutput = \"none\"\n[speech]\nenabled = false\n[web]\nport = 0\n");
+                "[eeg]\nsource = \"sim:A\"\n[leds]\noutput = \"none\"\n[speech]\nenabled = false\n[web]\nport = 0\n");
         box = new ProcessBuilder(TwoNetworks.java(
                         Main.class,
                         "run",

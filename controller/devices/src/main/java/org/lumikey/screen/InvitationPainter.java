@@ -69,9 +69,9 @@ final class InvitationPainter {
                     new Paragraph(code, 1.4, palette.text()),
                     new Paragraph(invitation.addresses().get(0), 1, palette.text()));
         } else {
-            words.add(new Paragraph("Scan this with a phone, or open", 1, palette.text()));
+            words.add(new Paragraph("Scan this, or open", 1, palette.text()));
             words.add(new Paragraph(String.join(" or ", invitation.addresses()), 1.1, palette.accent()));
-            words.add(new Paragraph(code.isEmpty() ? "Then press the box's button." : "and enter", 1, palette.text()));
+            words.add(new Paragraph(code.isEmpty() ? "To pair, press the button." : "and enter", 1, palette.text()));
             words.add(new Paragraph(code, 2.4, palette.accent()));
         }
         words.add(new Paragraph(Lines.printable(status), 0.9, palette.quiet()));

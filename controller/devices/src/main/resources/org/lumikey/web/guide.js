@@ -12,7 +12,7 @@ import { text, textOr } from "./texts.js";
 const PRACTICE = "practice";
 const UNCHANGED = "unchanged";
 
-// For each step: what to do on arriving, what to keep up to date, and what Next saves. One with lights shows Stop.
+// For each step: what to do on arriving, what to keep up to date, and what Next saves. Some need the lights.
 const STEPS = {
   person: { show: showPerson, save: () => changeSettings({ person: byId("name").value.trim() || household.settings.person }) },
   amplifier: { enter: lookForPorts, show: showAmplifier, save: connect },
@@ -35,13 +35,13 @@ let called = false;
 /** The step that the address names, if any. */
 export const currentStep = () => ORDER.find((name) => location.hash === `#setup-${name}`);
 
-/** Shows the step's own parts. */
-export function layOutGuide() {
+/** Shows the step's own parts, and Stop whenever the lights may be on. */
+export function layOutGuide(now) {
   const name = currentStep();
   for (const part of document.querySelectorAll("[data-step]")) {
     part.hidden = part.dataset.step !== name;
   }
-  byId("step-state").hidden = !STEPS[name]?.lights;
+  byId("step-state").hidden = !STEPS[name]?.lights && !now?.profile.screened;
 }
 
 export function showGuide(now) {

@@ -39,7 +39,7 @@ function show() {
   byId("top").hidden = view === "setup" || view === "manage";
   byId("tabs").hidden = view === "setup" || byId("box").hidden;
   byId("manage-tab").hidden = !household;
-  layOutGuide();
+  layOutGuide(latest);
   fillSlots();
   if (latest) {
     showCare(latest);

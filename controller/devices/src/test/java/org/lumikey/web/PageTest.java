@@ -3,11 +3,17 @@ package org.lumikey.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -15,14 +21,20 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
+import org.lumikey.settings.Settings;
+import org.lumikey.settings.SettingsFile;
 import org.lumikey.spell.Mode;
+import org.lumikey.store.Home;
 import org.lumikey.store.Profile;
 import org.lumikey.timing.FlickerEngine;
 import org.lumikey.timing.FlickerPlan;
 import org.lumikey.timing.VirtualNanoClock;
 import org.lumikey.timing.Wave;
+import org.lumikey.view.Event;
+import org.lumikey.view.Remedy;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
 import org.openqa.selenium.By;
@@ -229,6 +241,81 @@ class PageTest {
 
         browser.driver.navigate().refresh();
         browser.see("message", "HELLO");
+    }
+
+    @Test
+    void aFailedCalibrationOffersWhatToTryNext() throws InterruptedException {
+        bedside.dashboard.calibrated(new Event.Calibrated(
+                false,
+                "The response was weak.",
+                List.of(new Remedy(Remedy.Kind.BRIGHTNESS, "85"), new Remedy(Remedy.Kind.MODE, "tree"))));
+        open();
+        browser.see("remedies", "brighter (85 %)");
+
+        browser.element("remedy-brightness").click();
+        expect(new Input.Brightness(85));
+        expect(Input.Command.CALIBRATE);
+        browser.element("remedy-mode").click();
+        expect(new Input.ChangeMode(Mode.TREE));
+        expect(Input.Command.CALIBRATE);
+    }
+
+    @Test
+    void theGuideShowsACytonsPinsAndContactAndNamesItsInputs(@TempDir Path folder) throws Exception {
+        Home home = new Home(folder);
+        BlockingQueue<Household.Change> restarts = new LinkedBlockingQueue<>();
+        bedside.dashboard.household(new Household(
+                home,
+                Map.of(),
+                home.peek("Ada"),
+                Settings.defaults(),
+                new Household.InUse("cyton", "pi"),
+                Set.of(),
+                Optional.empty(),
+                Optional.empty(),
+                () -> {},
+                Optional.of(restarts::add),
+                Household.News.NONE));
+        server.close();
+        server = WebServer.start(Bedside.onLoopback(0, ""), bedside.dashboard);
+        View named = view;
+        view = new View(1, State.WAITING, named.page(), named.keys(), List.of(new View.Electrode("Ch1", "good", "")));
+        browser.driver.get(server.url().orElseThrow() + "#setup-electrodes");
+        browser.see("head", "N8P");
+        assertThat(browser.seriousAccessibilityFaults()).isEmpty();
+        browser.element("site-PO3").click();
+        browser.element("name-inputs").click();
+
+        assertThat(restarts.poll(Browser.PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                .isNotNull();
+        assertThat(new SettingsFile().read(home, Map.of()).eeg().electrodes()).isEqualTo("O1,Oz,O2,-,PO3");
+        view = named;
+        browser.see("advice", "Put O1 back on.");
+        assertThat(browser.driver.findElement(By.cssSelector("#head .poor")).getText())
+                .contains("O1");
+        assertThat(browser.driver.findElement(By.cssSelector("#head .good")).getText())
+                .contains("Oz");
+    }
+
+    @Test
+    void anArmedPageSoundsForAnAlertAndWhenItLosesTheBox() {
+        open();
+        browser.element("listen").click();
+        browser.see("listen-state", "will sound");
+        browser.await("quiet", () -> !browser.isSounding());
+        View calm = view;
+
+        view = new View(1, State.WAITING, calm.page(), calm.keys(), List.of(), "The patient cannot call. Why.", "");
+        browser.see("ringing-title", "cannot call");
+        browser.await("the alert's sound", browser::isSounding);
+        view = calm;
+        browser.await("quiet", () -> !browser.isSounding());
+
+        server.close();
+        browser.see("lost", "No contact");
+        browser.await("the sound for a lost box", browser::isSounding);
+        browser.element("hush").click();
+        assertThat(browser.isSounding()).isFalse();
     }
 
     private void flickerForTwoSeconds() {
