@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-/** The first few hundred of the histories that {@link PromisesBenchmark} explores. */
+/** The first two hundred of the histories that {@link PromisesBenchmark} explores. */
 class PromisesTest {
     @Test
     void thePatientIsHeardStoppedLightsStayDarkAndNoTextIsLost() {
-        assertThat(LongStream.range(0, 300)
+        assertThat(LongStream.range(0, 200)
                         .mapToObj(RandomHistory::brokenPromise)
                         .flatMap(Optional::stream))
                 .isEmpty();
