@@ -174,7 +174,7 @@
                     <data>
                       <type>directory</type>
                       <src>${root}/deploy/package</src>
-                      <includes>archive-classes,bind-unicorn,console,leds</includes>
+                      <includes>archive-classes,bind-unicorn,console,leds,note-crash</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/lib/lumikey</prefix>
