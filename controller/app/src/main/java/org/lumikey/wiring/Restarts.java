@@ -92,6 +92,10 @@ public final class Restarts implements Observer {
                 news = new Household.News(true, List.of("The backup was not fully restored. " + e.getMessage()));
             }
         }
+        if (change != null) {
+            // The lights are dark, and the next run then reuses the last one's memory instead of adding to it.
+            System.gc();
+        }
         earlierSeconds = (System.nanoTime() - beganNanos) / 1e9;
         return change != null;
     }

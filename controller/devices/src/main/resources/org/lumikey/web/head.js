@@ -36,7 +36,9 @@ export const isCyton = (settings) => /^cyton\b/.test(settings?.["eeg.source"] ??
 export function showContact(electrodes, settings) {
   const named = (settings?.["eeg.electrodes"] ?? "").split(",").map((name) => siteOf(name.trim()));
   for (const site of sites) {
-    const quality = electrodes.find(({ name }) => siteOf(name) === site)?.quality;
+    // Until the inputs are named, the guide takes the first three to be wired as it shows.
+    const assumed = namesInputs(settings, electrodes) && !named.some(Boolean) && !site.optional && !byId("setup-view").hidden;
+    const quality = (assumed ? electrodes[site.input - 1] : electrodes.find(({ name }) => siteOf(name) === site))?.quality;
     site.element.setAttribute("class", quality ? (quality === "good" ? "good" : "poor") : "");
     // Where an engineer has wired the inputs otherwise, the picture follows them.
     const input = named.includes(site) ? named.indexOf(site) + 1 : site.input;

@@ -282,6 +282,8 @@ class PageTest {
         view = new View(1, State.WAITING, named.page(), named.keys(), List.of(new View.Electrode("Ch1", "good", "")));
         browser.driver.get(server.url().orElseThrow() + "#setup-electrodes");
         browser.see("head", "N8P");
+        assertThat(browser.driver.findElement(By.cssSelector("#head .good")).getText())
+                .contains("O1", "N1P");
         assertThat(browser.seriousAccessibilityFaults()).isEmpty();
         browser.element("site-PO3").click();
         browser.element("name-inputs").click();
