@@ -72,9 +72,14 @@ final class PausedBox implements EegSource {
         return mistakes;
     }
 
+    /** Whether the box has just woken or called. Waiting for a clipped amplifier is neither. */
+    static boolean isRoused(Event event) {
+        return event instanceof Event.Entered entered
+                && (entered.state() == State.TYPING || entered.state() == State.CALLING);
+    }
+
     private void observe(double seconds, Event event) {
-        if (event instanceof Event.Entered entered
-                && (entered.state() == State.TYPING || entered.state() == State.CALLING)) {
+        if (isRoused(event)) {
             mistakes++;
             caregiver.addAll(List.of(Command.ACKNOWLEDGE, Command.PAUSE));
         }

@@ -13,14 +13,16 @@ import org.lumikey.eeg.file.ReadOptions;
  * @param strength of the synthetic response, as a multiple of the ordinary
  * @param jitterSeconds the deviation of a random timing error that is drawn afresh for each selection
  * @param behaviour how they move their eyes, read and think
+ * @param moves whether their EEG has the artefacts of movement
  */
-public record Person(String name, @Nullable Takes takes, double strength, double jitterSeconds, Behaviour behaviour) {
+public record Person(
+        String name, @Nullable Takes takes, double strength, double jitterSeconds, Behaviour behaviour, boolean moves) {
     /** The made-up user with an ordinary response. */
     public static final Person SYNTHETIC = new Person("synthetic", null, 1, 0);
 
     /** Somebody of ordinary behaviour. */
     public Person(String name, @Nullable Takes takes, double strength, double jitterSeconds) {
-        this(name, takes, strength, jitterSeconds, Behaviour.ORDINARY);
+        this(name, takes, strength, jitterSeconds, Behaviour.ORDINARY, false);
     }
 
     /** The person in a recording of steady flicker. */
@@ -34,14 +36,19 @@ public record Person(String name, @Nullable Takes takes, double strength, double
     }
 
     public Person withStrength(double multiple) {
-        return new Person(name, takes, multiple, jitterSeconds, behaviour);
+        return new Person(name, takes, multiple, jitterSeconds, behaviour, moves);
     }
 
     public Person withJitter(double seconds) {
-        return new Person(name, takes, strength, seconds, behaviour);
+        return new Person(name, takes, strength, seconds, behaviour, moves);
     }
 
     public Person behaving(Behaviour other) {
-        return new Person(name, takes, strength, jitterSeconds, other);
+        return new Person(name, takes, strength, jitterSeconds, other, moves);
+    }
+
+    /** The same person, with a bout of electrode pops, swings, muscle and clipping about once a minute. */
+    public Person moving() {
+        return new Person(name, takes, strength, jitterSeconds, behaviour, true);
     }
 }

@@ -43,9 +43,10 @@ public final class SimulatedUser implements EegSource, Inputs, Observer {
         SplittableRandom random = new SplittableRandom(seed);
         planner = new GazePlanner(random.split(), person);
         tracker = new SimulatedTracker(random.split());
-        brain = person.takes() == null
+        Brain still = person.takes() == null
                 ? new SyntheticBrain(person.strength(), random.split())
                 : new ReplayedBrain(person.takes(), random.split(), person.behaviour(), planner::isCalibrating);
+        brain = person.moves() ? new MovingBrain(still, random.split()) : still;
     }
 
     /** Types these one after another, waking the box if need be, and then rests. See {@link Messages}. */

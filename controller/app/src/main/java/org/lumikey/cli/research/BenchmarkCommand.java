@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.apache.commons.cli.Options;
 import org.lumikey.benchmark.AccuracyPlot;
 import org.lumikey.benchmark.LanguageFigures;
+import org.lumikey.benchmark.MovementFigures;
 import org.lumikey.benchmark.People;
 import org.lumikey.benchmark.RecordedFigures;
 import org.lumikey.benchmark.Table;
@@ -28,6 +29,7 @@ public final class BenchmarkCommand implements Command {
             "curve",
             "paced",
             "paused",
+            "moving",
             "standard",
             "trained",
             "gains",
@@ -51,6 +53,7 @@ public final class BenchmarkCommand implements Command {
                         "decoder", "NAME", "for windows, curve, paced, standard, trained; repeatable (default: all)"))
                 .addOption(Arguments.value("people", "WHO", "for recorded figures: all (default), tuning or held-out"))
                 .addOption(Arguments.value("messages", "N", "how many each user types (default 10)"))
+                .addOption(Arguments.value("hours", "N", "of rest, for moving (default 2)"))
                 .addOption(Arguments.value("plot", "FILE", "write the curve of accuracy against time as SVG"))
                 .addOption(Arguments.flag("json", "one JSON object for each row"));
     }
@@ -59,6 +62,7 @@ public final class BenchmarkCommand implements Command {
     public int run(Arguments arguments, Console console) throws IOException {
         Path data = Path.of(arguments.operand("DATA folder"));
         int messages = arguments.integer("messages", 1, 1000, 10);
+        int hours = arguments.integer("hours", 1, 1000, 2);
         Optional<Path> plot = arguments.path("plot");
         List<DecoderKind> kinds = arguments.has("decoder")
                 ? arguments.all("decoder").stream().map(DecoderKind::named).toList()
@@ -75,6 +79,7 @@ public final class BenchmarkCommand implements Command {
                         case "paced" -> recorded.paced();
                         case "people" -> recorded.byPerson();
                         case "paused" -> recorded.paused();
+                        case "moving" -> MovementFigures.measure(hours);
                         case "standard" -> recorded.standard();
                         case "trained" -> recorded.trained();
                         case "gains" -> new TypingFigures(data, messages).gains();

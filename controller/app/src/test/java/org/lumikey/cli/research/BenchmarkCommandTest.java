@@ -42,6 +42,18 @@ class BenchmarkCommandTest {
         assertThat(plot).content().startsWith("<svg").contains(">bayes<");
     }
 
+    @Test
+    void trainedBayesBeatsTheBestPeersOnTheStandardSet() {
+        List<JsonNode> rows = measureBayes("standard", "--people", "all").json();
+
+        // The best of the field's decoders get 70, 94, 108 and 117.
+        assertThat(rows)
+                .map(row -> row.get("bayes").asInt())
+                .zipSatisfy(
+                        List.of(80, 105, 110, 118),
+                        (right, least) -> assertThat(right).isGreaterThanOrEqualTo(least));
+    }
+
     /** The counts are those of an independent computation in NumPy. */
     @ParameterizedTest
     @CsvSource({"fft, 47, 43, 47, 362, 220, 0", "cca, 59, 52, 48, 440, 256, 0.03"})
@@ -56,7 +68,7 @@ class BenchmarkCommandTest {
                         "--json")
                 .json()
                 .stream()
-                .filter(row -> !row.get("data").asText().endsWith("Oz"))
+                .filter(row -> row.get("data").asText().matches("led-5to8hz|led-and-rest"))
                 .toList();
 
         assertThat(rows).hasSize(5);

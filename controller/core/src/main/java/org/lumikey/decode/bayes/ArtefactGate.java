@@ -59,14 +59,14 @@ final class ArtefactGate {
             previous[c] = sample[c];
         }
         double excess = Math.max(size, slope) / Math.max(1, live);
-        if (clipping || excess == 0 || excess > ARTEFACT_POWER) {
+        if (clipping || excess > ARTEFACT_POWER) {
             closeFor(Math.round(SETTLING_SECONDS * rate));
         }
         if (unsettled > 0) {
             unsettled--;
             return 0;
         }
-        double tolerated = Math.min(1, TOLERATED_POWER / excess);
+        double tolerated = excess == 0 ? 0 : Math.min(1, TOLERATED_POWER / excess);
         return tolerated * tolerated;
     }
 

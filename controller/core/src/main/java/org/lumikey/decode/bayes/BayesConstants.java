@@ -39,7 +39,9 @@ final class BayesConstants {
     // A person of whom nothing is known
 
     /** The response takes this long after the onset to reach the back of the head. */
-    static final double LATENCY_SECONDS = 0.14;
+    static final double LATENCY_SECONDS = 0.1;
+    /** Its harmonics are steady this long after the onset. */
+    static final double STEADY_SECONDS = 0.2;
     /** Of the fundamental. */
     static final double TYPICAL_STRENGTH = 2;
     /** Harmonic h is weaker by h to this power. */
@@ -73,7 +75,7 @@ final class BayesConstants {
     /** Power that is not locked is mostly noise that was louder then than now, so only this share of it counts. */
     static final double UNLOCKED_SHARE = 0.3;
     /** The share of a response that is peculiar to one key, through its place and the lights around it. */
-    static final double KEYS_OWN_SHARE = 0.1;
+    static final double KEYS_OWN_SHARE = 0.2;
     /** An example with more power than this strength explains counts for less. */
     static final double GREATEST_STRENGTH = 5;
 

@@ -49,11 +49,11 @@ public final class BayesDecoder implements Decoder {
     private final Learned learned = new Learned();
     private final ModelWeights weights = new ModelWeights();
     private final OnsetPrior onsets = new OnsetPrior();
-    private @Nullable Running running;
+    private @Nullable OpenTrial running;
     private @Nullable TrialSums sums;
     private double[] prior = {};
 
-    private record Running(Trial trial, LightEdges light) {}
+    private record OpenTrial(Trial trial, LightEdges light) {}
 
     /** Starts from what was learned before, if anything. With a window in the options, it decides at its end. */
     public BayesDecoder(StreamInfo stream, DecoderOptions options, Optional<Training> training) {
@@ -88,7 +88,7 @@ public final class BayesDecoder implements Decoder {
 
     @Override
     public void begin(Trial next) {
-        running = new Running(next, new LightEdges(next, keptSeconds));
+        running = new OpenTrial(next, new LightEdges(next, keptSeconds));
         sums = null;
         prior = new double[next.targets().size()];
         Arrays.fill(prior, 1.0 / prior.length);
@@ -103,7 +103,7 @@ public final class BayesDecoder implements Decoder {
 
     @Override
     public Evidence weigh(double[] before) {
-        Running current = running;
+        OpenTrial current = running;
         if (current == null || !hasSamples(current.trial())) {
             return Evidence.none(before.length);
         }
@@ -126,7 +126,7 @@ public final class BayesDecoder implements Decoder {
 
     @Override
     public Lesson finish() {
-        Running ended = running;
+        OpenTrial ended = running;
         running = null;
         if (ended == null || !hasSamples(ended.trial())) {
             return Lesson.NONE;
@@ -173,7 +173,7 @@ public final class BayesDecoder implements Decoder {
 
     /** The trial's sums, brought up to date. They are made afresh whenever the whitener has been fitted again. */
     @SuppressWarnings("ReferenceEquality") // Each fit is a new object.
-    private TrialSums sums(Running current) {
+    private TrialSums sums(OpenTrial current) {
         long first = firstSample(current.trial());
         long end = Math.min(buffer.end(), lastSample(current.trial()));
         TrialGrid grid = new TrialGrid(first, buffer.rate(), windowSeconds.orElse(0), end);

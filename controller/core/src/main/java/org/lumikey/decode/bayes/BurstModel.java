@@ -7,9 +7,9 @@ import static org.lumikey.decode.bayes.BayesConstants.BURST_STRENGTH;
 import static org.lumikey.decode.bayes.BayesConstants.OTHER_BURST_ODDS;
 
 /**
- * Rest may hold a burst of rhythm at a single frequency, above all in the alpha band. It
- * is a rival to every target. A target beats it by showing more than one harmonic, by arriving at the expected phase,
- * or by lasting, since bursts lose their phase within a second or two.
+ * Rest may hold a burst of rhythm at a single frequency, above all in the alpha band. That is a rival to every
+ * target. A target beats it by showing more than one harmonic, by arriving at the expected phase, or by lasting, since
+ * bursts lose their phase within a second or two.
  */
 final class BurstModel {
     private static final double ALPHA_HZ = 10.2;

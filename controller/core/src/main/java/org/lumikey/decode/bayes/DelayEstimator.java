@@ -19,7 +19,7 @@ final class DelayEstimator {
         double[] agreement = new double[CANDIDATES];
         for (int h = 1; h <= harmonics.size(); h++) {
             List<FrequencyBin> bins = harmonics.get(h - 1);
-            double strength = Harmonics.typicalStrength(h);
+            double strength = HarmonicSeries.typicalStrength(h);
             for (int i = 0; i < bins.size(); i++) {
                 for (FrequencyBin other : bins.subList(0, i)) {
                     FrequencyBin bin = bins.get(i);

@@ -16,7 +16,7 @@ record ExpectedHarmonic(Phasors[] basis, double[] power, Phasors mean, double[] 
     static ExpectedHarmonic typical(Phasors[] basis, int harmonic) {
         int channels = basis.length;
         double[] power = new double[channels];
-        Arrays.fill(power, Harmonics.typicalStrength(harmonic) / channels);
+        Arrays.fill(power, HarmonicSeries.typicalStrength(harmonic) / channels);
         return new ExpectedHarmonic(basis, power, new Phasors(channels), power);
     }
 }

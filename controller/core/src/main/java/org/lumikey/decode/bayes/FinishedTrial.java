@@ -35,7 +35,7 @@ final class FinishedTrial {
      * The sample from which the target was watched. Before it the eyes were on their way, or still on the last key. A
      * cued person is believed to be prompt unless the EEG clearly says otherwise.
      */
-    long start(int target, boolean cued) {
+    private long start(int target, boolean cued) {
         return sums.grid().sampleAt(odds.start(target, cued ? 0.1 : 0.5));
     }
 
@@ -70,16 +70,17 @@ final class FinishedTrial {
     /** Adds the trial, from when the target was watched, to what has been learned. */
     void teach(int target, boolean cued, Learned learned, boolean contradicts) {
         Excerpt watched = sums.whitener().whiten(eeg, start(target, cued));
+        Excerpt steady = sums.whitener().whiten(eeg, Math.max(watched.first(), sums.steadyFrom()));
         List<Phasors> integrals = new ArrayList<>();
         for (HarmonicSums harmonic : sums.harmonics(target)) {
             Oscillator oscillator = harmonic.oscillator();
-            Phasors integral = sums.whitener().at(oscillator.hz()).colour(oscillator.integrate(watched));
+            Phasors integral = sums.whitener().at(oscillator.hz()).colour(oscillator.integrate(steady));
             integrals.add(integral.among(eeg.layout().channels(), buffer.channelCount()));
         }
         Wave wave = trial.targets().get(target);
         double from = watched.first() / watched.rate() - EdgeBasis.SECONDS;
         learned.add(
-                new HarmonicExample(wave.hz(), wave.phaseDegrees(), watched.seconds(), integrals),
+                new HarmonicExample(wave.hz(), wave.phaseDegrees(), steady.seconds(), integrals),
                 EdgeStatistics.of(
                         eeg, watched, light.between(target, from, sums.grid().end() / watched.rate())),
                 contradicts);

@@ -32,7 +32,7 @@ final class HarmonicResponse {
                 examples.stream().filter(example -> example.covers(channels)).toList();
         used = channels;
         byKey = usable.stream().collect(Collectors.groupingBy(example -> List.of(example.hz(), example.degrees())));
-        for (int h = 1; h <= Harmonics.MOST; h++) {
+        for (int h = 1; h <= HarmonicSeries.MOST; h++) {
             List<FrequencyBin> bins = bins(usable, h, channels);
             if (!bins.isEmpty()) {
                 harmonics.add(bins);

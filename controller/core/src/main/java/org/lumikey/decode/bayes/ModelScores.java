@@ -13,16 +13,16 @@ final class ModelScores {
     private static final int GENERIC = ResponseModel.GENERIC.size();
 
     private final int components;
-    private final double[][] strengths = new double[Harmonics.MOST][GENERIC];
-    private final double[][] gains = new double[Harmonics.MOST][GENERIC];
-    private final double[][] logCosts = new double[Harmonics.MOST][GENERIC];
+    private final double[][] strengths = new double[HarmonicSeries.MOST][GENERIC];
+    private final double[][] gains = new double[HarmonicSeries.MOST][GENERIC];
+    private final double[][] logCosts = new double[HarmonicSeries.MOST][GENERIC];
     private final double[] fits = new double[ResponseModel.COUNT];
     private final double[] costs = new double[ResponseModel.COUNT];
     private final TimingErrors timing = new TimingErrors();
 
     ModelScores(int components) {
         this.components = components;
-        for (int h = 0; h < Harmonics.MOST; h++) {
+        for (int h = 0; h < HarmonicSeries.MOST; h++) {
             for (ResponseModel model : ResponseModel.GENERIC) {
                 strengths[h][model.index()] = model.strength(h + 1) / components;
             }
@@ -31,7 +31,7 @@ final class ModelScores {
 
     /** Starts on a window with so many seconds of clean EEG. */
     void open(double seconds) {
-        for (int h = 0; h < Harmonics.MOST; h++) {
+        for (int h = 0; h < HarmonicSeries.MOST; h++) {
             for (int model = 0; model < GENERIC; model++) {
                 double ratio = strengths[h][model] * seconds;
                 gains[h][model] = ratio / (1 + ratio);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class NoiseEstimator {
     /** The stored noise makes the stream's own up to this much. */
-    private static final double ENOUGH_SECONDS = 10;
+    private static final double ENOUGH_SECONDS = 20;
 
     private static final double LONGEST_LIFE_SECONDS = 8;
     private static final String LAYOUT = "noise layout";

@@ -10,7 +10,7 @@ import org.lumikey.decode.Trial;
  * believe that they have begun again.
  */
 final class OnsetPrior {
-    /** The odds that someone in full flow watches a key from about the trial's start. */
+    /** The odds that someone who is typing steadily watches a key from about the trial's start. */
     private static final double PROMPT_ODDS = 6;
 
     /** The mean time that such a person takes to get there, until their own is known, and the least that it can be. */
@@ -32,10 +32,12 @@ final class OnsetPrior {
     private static final double QUIET_CARRIED_OVER = 0.25;
 
     /** While the box is paused, the odds are set for a false wake to be rare over many nights. */
-    private static final double WAKING_ODDS_PER_SECOND = 3e-3;
+    private static final double WAKING_ODDS_PER_SECOND = 5e-3;
 
-    private static final double CONFIRMING_PROMPT_ODDS = 3e-3;
-    private static final double CONFIRMING_ODDS_PER_SECOND = 3e-3;
+    private static final double CONFIRMING_PROMPT_ODDS = 0.04;
+    private static final double CONFIRMING_ODDS_PER_SECOND = 1e-3;
+    /** Before a confirmation the display has to be read, which adds this to the mean time to get there. */
+    private static final double READING_SECONDS = 0.5;
 
     private static final int SHORTEST_STEPS = 5;
 
@@ -77,6 +79,7 @@ final class OnsetPrior {
                     case WAKING -> WAKING_ODDS_PER_SECOND;
                     case CONFIRMING -> CONFIRMING_ODDS_PER_SECOND;
                 };
+        double meanArrival = arrivalSeconds + (trial.stakes() == Trial.Stakes.CONFIRMING ? READING_SECONDS : 0);
         List<Window> windows = new ArrayList<>();
         long next = grid.newest() - SHORTEST_STEPS + 1;
         for (long from = next - 1; from >= Math.max(0, grid.newest() - TrialGrid.LONGEST); from--) {
@@ -84,7 +87,7 @@ final class OnsetPrior {
             if (from % spacing == 0) {
                 double early = grid.timeOf(from);
                 double late = grid.timeOf(next);
-                double arriving = Math.exp(-early / arrivalSeconds) - Math.exp(-late / arrivalSeconds);
+                double arriving = Math.exp(-early / meanArrival) - Math.exp(-late / meanArrival);
                 windows.add(new Window(from, Math.log(promptOdds * arriving + oddsPerSecond * (late - early))));
                 next = from;
             }

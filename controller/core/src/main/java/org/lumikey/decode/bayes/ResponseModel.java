@@ -33,7 +33,7 @@ enum ResponseModel {
 
     /** The strength of a harmonic, counted from 1, under a generic model. */
     double strength(int harmonic) {
-        double typical = Harmonics.typicalStrength(harmonic);
+        double typical = HarmonicSeries.typicalStrength(harmonic);
         return switch (this) {
             case FAINT -> typical / STRENGTH_RANGE;
             case STRONG -> typical * STRENGTH_RANGE;

@@ -52,6 +52,11 @@ final class TrialGrid {
         return start + mark * length;
     }
 
+    /** The mark nearest to a time in the stream, and 0 if that is before the start. */
+    long markAt(double streamSeconds) {
+        return Math.max(0, Math.round((streamSeconds * rate - start) / length));
+    }
+
     /** The time from the start to a mark. */
     double timeOf(long mark) {
         return mark * length / rate;

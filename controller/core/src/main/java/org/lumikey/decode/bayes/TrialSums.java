@@ -16,15 +16,17 @@ final class TrialSums {
     private final List<List<HarmonicSums>> targets = new ArrayList<>();
     private final EdgeSums edges;
     private final ModelScores scores;
+    private final long steadyMark;
 
     TrialSums(Trial trial, LightEdges light, Learned learned, Whitener whitener, TrialGrid grid, SampleBuffer buffer) {
         this.grid = grid;
         this.buffer = buffer;
         this.whitener = whitener;
+        steadyMark = grid.markAt(trial.onsetSeconds() + BayesConstants.STEADY_SECONDS);
         HarmonicResponse response = learned.harmonics(whitener);
         for (Wave wave : trial.targets()) {
             List<HarmonicSums> harmonics = new ArrayList<>();
-            for (Oscillator oscillator : Harmonics.of(wave, trial.onsetSeconds(), buffer)) {
+            for (Oscillator oscillator : HarmonicSeries.of(wave, trial.onsetSeconds(), buffer)) {
                 int harmonic = harmonics.size() + 1;
                 harmonics.add(new HarmonicSums(harmonic, oscillator, response.expect(wave, harmonic)));
             }
@@ -46,6 +48,11 @@ final class TrialSums {
         return grid;
     }
 
+    /** The sample from which the harmonics are steady. */
+    long steadyFrom() {
+        return grid.sampleAt(steadyMark);
+    }
+
     /** Takes the samples that are new, up to that number. */
     void catchUp(long end) {
         while (grid.end() < end) {
@@ -63,20 +70,24 @@ final class TrialSums {
         }
     }
 
+    private long steady(OnsetPrior.Window window) {
+        return Math.max(window.from(), steadyMark);
+    }
+
     TrialOdds weigh(List<OnsetPrior.Window> windows, double[] logWeights) {
         List<OnsetPrior.Window> usable = windows.stream()
-                .filter(window -> grid.secondsSince(window.from()) > LEAST_SECONDS)
+                .filter(window -> steadyMark < grid.newest() && grid.secondsSince(steady(window)) > LEAST_SECONDS)
                 .toList();
         double[][] terms = new double[targets.size()][usable.size() * ResponseModel.COUNT];
         BurstModel bursts = new BurstModel(buffer.channels().length);
         for (int w = 0; w < usable.size(); w++) {
             OnsetPrior.Window window = usable.get(w);
-            bursts.open(grid.secondsSince(window.from()));
-            scores.open(grid.secondsSince(window.from()));
+            bursts.open(grid.secondsSince(steady(window)));
+            scores.open(grid.secondsSince(steady(window)));
             for (int target = 0; target < terms.length; target++) {
                 scores.clear();
                 for (HarmonicSums harmonic : targets.get(target)) {
-                    harmonic.score(grid, window.from(), scores, bursts);
+                    harmonic.score(grid, steady(window), scores, bursts);
                 }
                 for (int model = 0; model < ResponseModel.COUNT; model++) {
                     double logRatio = model == ResponseModel.EDGES.index()

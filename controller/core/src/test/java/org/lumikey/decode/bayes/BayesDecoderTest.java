@@ -2,6 +2,8 @@ package org.lumikey.decode.bayes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,9 +20,13 @@ import org.lumikey.decode.Lesson;
 import org.lumikey.decode.Training;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.SampleBlock;
+import org.lumikey.testing.Needs;
 
 class BayesDecoderTest {
     private static final int TRIALS = 15;
+    /** What release 1.0.0 stored after {@link Volunteer#calibrate}, with an example on each line. */
+    private static final String VERSION_ONE =
+            "controller/core/src/test/resources/org/lumikey/decode/bayes/version-1.txt";
 
     private final Volunteer volunteer = new Volunteer(3, 250);
 
@@ -102,6 +108,72 @@ class BayesDecoderTest {
         }
 
         assertThat(decoder.weigh(Volunteer.evenPrior()).support()[20]).isGreaterThan(0.9);
+    }
+
+    @Test
+    void selectsThroughAGapEveryTwoSeconds() {
+        Decoder decoder = decoder(Optional.empty());
+        decoder.begin(Trial.of(Volunteer.KEYS, 0));
+        for (int step = 0; step < 100; step++) {
+            SampleBlock block = volunteer.step(Volunteer.KEYS.get(20), 0);
+            if (step % 20 < 18) {
+                decoder.accept(block);
+            }
+        }
+
+        assertThat(decoder.weigh(Volunteer.evenPrior()).support()[20]).isGreaterThan(0.9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30, 1e9", "3000, 1e9", "3000, 300"})
+    void aSwingAtAKeysFrequencyIsNoEvidenceAndSpoilsNothing(double microvolts, double clipsAt) {
+        Decoder decoder = decoder(Optional.empty());
+        volunteer.watch(decoder, -1, 10, Volunteer.evenPrior());
+        decoder.begin(Trial.of(Volunteer.KEYS, volunteer.now()));
+        for (int step = 0; step < 40; step++) {
+            SampleBlock block = volunteer.step(null, 0);
+            for (int n = 0; n < block.length(); n++) {
+                double elapsed = step / 10.0 + n / 250.0;
+                double swing = microvolts * Math.exp(-elapsed / 0.3) * Math.sin(2 * Math.PI * 7 * elapsed);
+                block.microvolts()[0][n] = Math.min(50_000 + clipsAt, block.microvolts()[0][n] + swing);
+            }
+            decoder.accept(block);
+
+            assertThat(decoder.weigh(Volunteer.evenPrior()).outcome()).isEqualTo(Outcome.WAIT);
+        }
+        Evidence after = volunteer.watch(decoder, 20, 8, Volunteer.evenPrior());
+        assertThat(after.outcome()).isEqualTo(Outcome.SELECT);
+        assertThat(after.best()).isEqualTo(20);
+    }
+
+    @Test
+    void learnsFromWhereTheEyesArrived() {
+        volunteer.amplitude = 0.5;
+        Decoder decoder = decoder(Optional.empty());
+        volunteer.watch(decoder, -1, 5, Volunteer.evenPrior());
+        double onset = volunteer.now();
+        decoder.begin(Trial.of(Volunteer.KEYS, onset));
+        for (int step = 0; step < 50; step++) {
+            decoder.accept(volunteer.step(Volunteer.KEYS.get(step < 20 ? 3 : 20), onset));
+        }
+
+        decoder.finish().teach(20, false);
+
+        double secondsLearned = decoder.training().orElseThrow().values().get("examples")[2];
+        assertThat(secondsLearned).isBetween(2.4, 3.6);
+    }
+
+    @Test
+    void whatReleaseOneLearnedStillHelps() throws IOException {
+        double[] examples = Files.readAllLines(Needs.root().resolve(VERSION_ONE)).stream()
+                .flatMap(line -> Arrays.stream(line.split(" ")))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+        Training stored = new Training(1, 250, volunteer.stream.names(), Map.of("examples", examples));
+
+        double untrained = secondsToType(decoder(Optional.empty()), false);
+
+        assertThat(secondsToType(decoder(Optional.of(stored)), false)).isLessThan(0.75 * untrained);
     }
 
     @Test

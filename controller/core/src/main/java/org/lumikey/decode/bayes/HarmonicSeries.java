@@ -5,13 +5,13 @@ import java.util.stream.IntStream;
 import org.lumikey.timing.Wave;
 
 /** Which harmonics of a flicker are listened to, and how strong they are in a person of whom nothing is known. */
-final class Harmonics {
+final class HarmonicSeries {
     static final int MOST = 8;
 
     /** Above this the cortex hardly follows, and mains hum begins. */
     private static final double HIGHEST_HZ = 48.5;
 
-    private Harmonics() {}
+    private HarmonicSeries() {}
 
     /** The fundamental always counts. */
     static int count(double hz, double rate) {
