@@ -8,6 +8,7 @@ import java.util.List;
 import org.lumikey.cli.bedside.BackupCommand;
 import org.lumikey.cli.bedside.CalibrateCommand;
 import org.lumikey.cli.bedside.GazeCommand;
+import org.lumikey.cli.bedside.LanguageCommand;
 import org.lumikey.cli.bedside.ProfileCommand;
 import org.lumikey.cli.bedside.RestoreCommand;
 import org.lumikey.cli.bedside.RunCommand;
@@ -48,6 +49,7 @@ public final class Main {
                 new SetupCommand(),
                 new GazeCommand(),
                 new ProfileCommand(),
+                new LanguageCommand(),
                 new BackupCommand(),
                 new RestoreCommand(),
                 new SettingsCommand());

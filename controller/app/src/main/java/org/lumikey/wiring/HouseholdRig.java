@@ -15,6 +15,7 @@ import org.lumikey.source.SourceSpec;
 import org.lumikey.speech.Voice;
 import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
+import org.lumikey.text.Texts;
 import org.lumikey.web.Household;
 
 /**
@@ -30,7 +31,6 @@ public record HouseholdRig(
         Household.InUse devices,
         Set<String> fixed,
         boolean restartable) {
-    private static final String SOUND_CHECK = "This is my voice. A call sounds like that.";
 
     /** Call this before the page is connected. */
     public void connect(Wiring wiring, PersonStore person, Restarts restarts) {
@@ -41,6 +41,7 @@ public record HouseholdRig(
         notifier.ifPresent(sender -> {
             wiring.observe(wiring.own(sender));
             wiring.watchForFault(sender::fault);
+            wiring.onLanguage(sender::use);
         });
         Optional<PairingWindow> window = settings.web().pairsPhones()
                 ? Optional.of(new PairingWindow(new PairedPhones(home), System::nanoTime))
@@ -50,9 +51,9 @@ public record HouseholdRig(
             wiring.beforeButton(pairing::press);
             wiring.observe(pairing);
         });
-        Runnable soundCheck = () -> {
+        Consumer<Texts> soundCheck = texts -> {
             wiring.voice().play(Voice.Tone.CALL);
-            wiring.voice().say(SOUND_CHECK);
+            wiring.voice().say(texts.get("sound-check"));
         };
         Optional<Consumer<Household.Change>> restart = restartable ? Optional.of(restarts::request) : Optional.empty();
         wiring.observe(restarts);

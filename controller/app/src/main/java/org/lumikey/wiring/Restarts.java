@@ -85,6 +85,12 @@ public final class Restarts implements Observer {
         news = Household.News.NONE;
         if (change instanceof Household.NewSettings settings) {
             settingsBefore = settings.before();
+        } else if (change instanceof Household.NewLanguage chosen) {
+            try (PersonStore person = home.open(chosen.person())) {
+                person.saveLanguage(chosen.language());
+            } catch (IOException e) {
+                news = new Household.News(true, List.of(e.getMessage() + ""));
+            }
         } else if (change instanceof Household.Restoring restoring) {
             try (Restore backup = restoring.backup()) {
                 restore(backup);

@@ -16,6 +16,8 @@ import org.lumikey.speech.EspeakVoice;
 import org.lumikey.speech.Voice;
 import org.lumikey.store.FaultHistory;
 import org.lumikey.systemd.SystemdNotifier;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.timing.NanoClock;
 import org.lumikey.timing.SystemNanoClock;
 import org.lumikey.view.Page;
@@ -27,8 +29,6 @@ import org.lumikey.view.View;
  * on, so it rings, and shows and says what to do.
  */
 public final class StartFailureAlarm {
-    static final String ADVICE = "The patient cannot call. The box could not start. Switch it off and on. "
-            + "If that does not help, ask your engineer.";
 
     private static final int SECONDS = 60;
     private static final int SECONDS_PER_ROUND = 20;
@@ -51,14 +51,17 @@ public final class StartFailureAlarm {
     }
 
     /** Rings, and shows the advice on the screen, which it then closes. */
-    public static void signal(Settings settings, Screen screen, Consumer<String> warnings) {
+    public static void signal(Settings settings, Language language, Screen screen, Consumer<String> warnings) {
         try (screen;
                 EspeakVoice voice = EspeakVoice.start(settings.speech());
                 SystemdNotifier systemd = SystemdNotifier.open(warnings)) {
             systemd.ready();
-            Webhook.parse(settings.notification().url())
-                    .map(Notifier::new)
-                    .ifPresent(sender -> sender.send(Notice.LOST));
+            screen.use(language.texts());
+            voice.use(language);
+            Webhook.parse(settings.notification().url()).map(Notifier::new).ifPresent(sender -> {
+                sender.use(language);
+                sender.send(Notice.LOST);
+            });
             LedRig rig = openPanel(settings, warnings);
             AtomicBoolean answered = new AtomicBoolean();
             try (rig) {
@@ -66,6 +69,7 @@ public final class StartFailureAlarm {
                     rig.onButton(button -> answered.set(true));
                 }
                 signal(
+                        advice(language.texts()),
                         screen,
                         voice,
                         ringing -> closeRelay(rig, ringing),
@@ -78,8 +82,13 @@ public final class StartFailureAlarm {
         }
     }
 
+    static String advice(Texts texts) {
+        return texts.get("call.impossible", texts.get("start.failed"));
+    }
+
     /** Rings for a minute. Once it is answered it stays quiet for the rest of that minute. */
     static void signal(
+            String advice,
             Screen screen,
             Voice voice,
             Consumer<Boolean> bell,
@@ -87,13 +96,13 @@ public final class StartFailureAlarm {
             NanoClock clock,
             Runnable alive) {
         screen.show(
-                new View(0, State.WAITING, new Page("", "", "", ADVICE, List.of()), List.of(), List.of(), ADVICE, ""));
+                new View(0, State.WAITING, new Page("", "", "", advice, List.of()), List.of(), List.of(), advice, ""));
         for (int second = 0; second < SECONDS; second++) {
             boolean ringing = !answered.getAsBoolean();
             bell.accept(ringing);
             if (ringing && second % SECONDS_PER_ROUND == 0) {
                 voice.play(Voice.Tone.CALL);
-                voice.say(ADVICE);
+                voice.say(advice);
             }
             alive.run();
             clock.sleepUntil(clock.nanoTime() + SECOND_NANOS);

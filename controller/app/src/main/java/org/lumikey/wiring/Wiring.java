@@ -41,6 +41,7 @@ import org.lumikey.speech.Voice;
 import org.lumikey.spell.Gaze;
 import org.lumikey.store.FaultHistory;
 import org.lumikey.systemd.SystemdNotifier;
+import org.lumikey.text.Language;
 import org.lumikey.timing.Flicker;
 import org.lumikey.timing.FlickerEngine;
 import org.lumikey.timing.NanoClock;
@@ -66,6 +67,7 @@ public final class Wiring implements Closeable {
     private final Deque<AutoCloseable> opened = new ArrayDeque<>();
     private final Queue<Input> posted = new ArrayBlockingQueue<>(MOST_WAITING_INPUTS);
     private final List<Supplier<Optional<String>>> faults = new ArrayList<>();
+    private final List<Consumer<Language>> languageUsers = new ArrayList<>();
     private final NanoClock pace;
     private Flicker flicker;
     private Voice voice = Voice.SILENT;
@@ -138,6 +140,7 @@ public final class Wiring implements Closeable {
     public void display(Screen screen) {
         display = own(screen);
         faults.add(screen::fault);
+        onLanguage(language -> screen.use(language.texts()));
         observe((seconds, event) -> {
             if (event instanceof Event.Shown shown) {
                 screen.show(shown.view());
@@ -149,11 +152,13 @@ public final class Wiring implements Closeable {
         EspeakVoice espeak = own(EspeakVoice.start(settings));
         voice = espeak;
         faults.add(espeak::fault);
+        onLanguage(espeak::use);
     }
 
     public void web(Settings.Web settings, String person, Equipment equipment) {
         Dashboard dashboard = new Dashboard(person, this::post);
         dashboard.equipment(equipment);
+        onLanguage(dashboard::language);
         if (watch != null) {
             dashboard.watch(watch);
         }
@@ -243,6 +248,11 @@ public final class Wiring implements Closeable {
         faultHistory = history;
     }
 
+    /** Tells whoever started the box. */
+    public void warn(String text) {
+        warnings.accept(text);
+    }
+
     /** Has the box announce something that was found wrong at the start. */
     public void notice(String text) {
         faults.add(() -> Optional.of(text));
@@ -262,6 +272,11 @@ public final class Wiring implements Closeable {
         };
     }
 
+    /** Tells a device the person's language when the box starts. */
+    public void onLanguage(Consumer<Language> user) {
+        languageUsers.add(user);
+    }
+
     public void observe(Observer another) {
         observer = observer.and(another);
     }
@@ -278,6 +293,8 @@ public final class Wiring implements Closeable {
 
     /** Runs the box until the time is up, the condition fails, the source ends or the process is told to stop. */
     public void run(Setup setup, Storage storage, double seconds, BooleanSupplier condition) throws IOException {
+        Language language = setup.language();
+        languageUsers.forEach(user -> user.accept(language));
         Voice speaker = replaying ? voice.speakingWhen(() -> false) : voice;
         Devices devices = new Devices(flicker, speaker, bell, storage, this::currentFaults, gazeFault);
         FaultLog log = own(new FaultLog(warnings, faultHistory));

@@ -25,7 +25,7 @@ final class Households {
                 Set.of(),
                 Optional.of(new PairingWindow(new PairedPhones(home), () -> 0)),
                 Optional.empty(),
-                () -> {},
+                texts -> {},
                 Optional.empty(),
                 Household.News.NONE));
         return new Routes(new AccessCheck(true, "", Optional.empty()), dashboard, null, () -> {}).api();

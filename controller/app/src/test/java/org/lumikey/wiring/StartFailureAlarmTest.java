@@ -12,9 +12,12 @@ import org.lumikey.eeg.live.Tone;
 import org.lumikey.screen.PlainScreen;
 import org.lumikey.screen.Screen;
 import org.lumikey.speech.Voice;
+import org.lumikey.text.Language;
 import org.lumikey.timing.VirtualNanoClock;
 
 class StartFailureAlarmTest {
+    private static final String ADVICE = StartFailureAlarm.advice(Language.ENGLISH.texts());
+
     @Test
     void aBoxThatCannotStartSaysWhatToDoAndKeepsTheWatchdogFed() {
         ByteArrayOutputStream display = new ByteArrayOutputStream();
@@ -36,6 +39,7 @@ class StartFailureAlarmTest {
 
         try (Screen screen = new PlainScreen(new PrintStream(display, true, StandardCharsets.UTF_8))) {
             StartFailureAlarm.signal(
+                    ADVICE,
                     screen,
                     voice,
                     relay::add,
@@ -45,7 +49,7 @@ class StartFailureAlarmTest {
         }
 
         assertThat(display.toString(StandardCharsets.UTF_8)).contains("Switch it off and on");
-        assertThat(heard).startsWith(Voice.Tone.CALL, StartFailureAlarm.ADVICE).hasSize(6);
+        assertThat(heard).startsWith(Voice.Tone.CALL, ADVICE).hasSize(6);
         assertThat(relay.subList(0, 50)).containsOnly(true);
         assertThat(relay.subList(50, relay.size())).containsOnly(false);
         assertThat(fed).hasSize(60).doesNotHaveDuplicates();

@@ -18,6 +18,8 @@ import org.lumikey.language.LanguageModel;
 import org.lumikey.speech.Voice;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 
@@ -28,6 +30,7 @@ final class Bedside {
 
     final Devices devices;
     final NightVoice voice;
+    final Texts texts;
     final Tuning tuning;
     final RetryingSaver saver;
     final Composer composer;
@@ -61,7 +64,9 @@ final class Bedside {
         profile = setup.profile();
         mode = setup.mode();
         phrases = setup.phrases();
-        language = tuning.languageModel() ? LanguageModel.english() : LanguageModel.none();
+        Language spoken = setup.language();
+        texts = spoken.texts();
+        language = tuning.languageModel() ? LanguageModel.of(spoken) : LanguageModel.none(spoken);
         language.restore(profile.words());
         saver = new RetryingSaver(devices.storage(), this::emit);
         // A decoder that cannot tell rest from watching types gibberish, which must not become vocabulary.

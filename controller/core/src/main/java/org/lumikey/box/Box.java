@@ -73,7 +73,7 @@ final class Box {
         bedside.listening.breakOff();
         bedside.restartTime();
         bedside.emit(new Event.StreamBegan(offsetSeconds));
-        bedside.listenTo(new MonitoredEeg(info, originNanos));
+        bedside.listenTo(new MonitoredEeg(info, originNanos, bedside.texts));
         photodiode = new LinkDelayMeter(bedside, photodiodeKey, info.rate());
         cycle.setNoEeg(null);
     }
@@ -100,7 +100,7 @@ final class Box {
     }
 
     void eegLost(String advice) {
-        cycle.setNoEeg(advice);
+        cycle.setNoEeg(bedside.texts.translate(advice));
         settle();
     }
 
@@ -175,12 +175,14 @@ final class Box {
 
     private List<String> faults() {
         List<String> faults = new ArrayList<>(bedside.devices.faults().get());
-        bedside.saver.fault().ifPresent(faults::add);
+        faults.replaceAll(bedside.texts::translate);
+        bedside.saver.fault(bedside.texts).ifPresent(faults::add);
         if (isInUse() && bedside.way().needsEeg()) {
             bedside.signal().flatMap(MonitoredEeg::adviceOnUnusable).ifPresent(faults::add);
             bedside.sensed
                     .gazeFault()
                     .filter(fault -> bedside.mode().usesGaze())
+                    .map(bedside.texts::translate)
                     .ifPresent(faults::add);
         }
         return faults;

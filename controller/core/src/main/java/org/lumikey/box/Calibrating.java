@@ -12,6 +12,7 @@ import org.lumikey.decode.Lesson;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.speech.Voice;
+import org.lumikey.spell.Names;
 import org.lumikey.store.Profile;
 import org.lumikey.view.Event;
 import org.lumikey.view.Page;
@@ -32,8 +33,6 @@ final class Calibrating implements Activity {
     private static final double MOST_SECONDS_PER_CUE = 60;
 
     private static final int MOST_STEPS_FOR_VOICE = 100;
-    private static final String GIVEN_UP =
-            "Calibration was given up, because the signal kept breaking up. Nothing was changed.";
 
     private final Bedside bedside;
     private final boolean survey;
@@ -41,7 +40,7 @@ final class Calibrating implements Activity {
     private @Nullable Calibration calibration;
     private final List<SampleBlock> blocks = new ArrayList<>();
     private @Nullable Trial trial;
-    private Prompt prompt = Prompt.of("Calibrating.");
+    private Prompt prompt;
     private int steps;
     private int stepsForVoice;
     private double progressedAt;
@@ -50,13 +49,14 @@ final class Calibrating implements Activity {
     private Calibrating(Bedside bedside, boolean survey) {
         this.bedside = bedside;
         this.survey = survey;
+        prompt = Prompt.of(bedside.texts.get("calibration.running"));
         advice = new CalibrationAdvice(bedside, survey);
     }
 
     /** With closed eyes the published calibration always surveys the frequencies first. */
     static Activity of(Bedside bedside, boolean survey) {
         if (!bedside.way().needsEeg()) {
-            return conclude(bedside, false, "This mode uses no EEG, so there is nothing to calibrate.", List.of());
+            return conclude(bedside, false, bedside.texts.get("calibration.no-eeg"), List.of());
         }
         return new Calibrating(bedside, survey || bedside.mode().eyesClosed());
     }
@@ -76,7 +76,8 @@ final class Calibrating implements Activity {
                     bedside.profile(),
                     bedside.signal().orElseThrow().info(),
                     survey,
-                    this::equip);
+                    this::equip,
+                    bedside.texts);
             steps = -OPENING_STEPS;
             progressedAt = bedside.uptime();
             prompt = Prompt.of(calibration.opening());
@@ -95,7 +96,11 @@ final class Calibrating implements Activity {
         Cue cue = running.cue();
         int onset = Box.steps(cue.announcingSeconds());
         if (bedside.uptime() - progressedAt > MOST_SECONDS_PER_CUE) {
-            return conclude(bedside, false, GIVEN_UP, List.of(new Remedy(Remedy.Kind.ELECTRODES, "")));
+            return conclude(
+                    bedside,
+                    false,
+                    bedside.texts.get("calibration.given-up"),
+                    List.of(new Remedy(Remedy.Kind.ELECTRODES, "")));
         }
         if (steps == onset - DARK_STEPS
                 && cue.eyesClosed()
@@ -129,11 +134,11 @@ final class Calibrating implements Activity {
     }
 
     private void announce(Cue cue, String progress) {
-        bedside.voice.say(cue.spoken());
+        bedside.voice.say(Names.ofKey(cue.key(), bedside.texts));
         prompt = new Prompt(
-                "Calibrating, " + progress + ".",
+                bedside.texts.get("calibration.progress", progress),
                 "",
-                List.of(new Page.Entry(cue.key().name(), "watch")));
+                List.of(new Page.Entry(cue.key().name(), bedside.texts.label("watch"))));
         bedside.dimTo(1);
         bedside.trials.highlight(cue.key());
     }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.lumikey.eeg.quality.Contact;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Remedy;
 import org.lumikey.view.View.Electrode;
 
@@ -14,18 +15,17 @@ import org.lumikey.view.View.Electrode;
 final class CalibrationAdvice {
     private static final double MOST_POOR_SHARE = 0.25;
     private static final int BRIGHTNESS_STEP = 25;
-    private static final String POSITION = "Check that the person is awake and can see the keys, and that the "
-            + "electrodes are on the back of the head.";
 
     private final Bedside bedside;
     private final boolean surveyed;
     private int steps;
     private int poorSteps;
-    private String latestFault = "Keep the cables still, and help the person to relax their neck and jaw.";
+    private String latestFault;
 
     CalibrationAdvice(Bedside bedside, boolean surveyed) {
         this.bedside = bedside;
         this.surveyed = surveyed;
+        latestFault = bedside.texts.get("calibration.keep-still");
     }
 
     /** Takes a step in which keys flickered. Of a large cap, one poor electrode matters only over the visual cortex. */
@@ -63,16 +63,20 @@ final class CalibrationAdvice {
 
     /** The cause and the first remedy, for a caregiver. */
     String sentences() {
-        String weak = "The signal was good, but the response to the lights was weak. ";
-        return remedies().stream()
+        Texts texts = bedside.texts;
+        if (wasSignalPoor()) {
+            return texts.get("calibration.poor", latestFault);
+        }
+        String remedy = remedies().stream()
                 .findFirst()
-                .map(remedy -> switch (remedy.kind()) {
-                    case ELECTRODES -> "The signal was poor. " + latestFault;
-                    case BRIGHTNESS -> weak + "Try again with the brightness at " + remedy.value() + " percent.";
-                    case SURVEY -> weak + "Try the frequency survey.";
-                    case MODE -> weak + "Try the " + remedy.value() + " mode, which has fewer keys.";
+                .map(first -> switch (first.kind()) {
+                    case ELECTRODES -> latestFault;
+                    case BRIGHTNESS -> texts.get("calibration.try-brightness", first.value());
+                    case SURVEY -> texts.get("calibration.try-survey");
+                    case MODE -> texts.get("calibration.try-mode", first.value());
                 })
-                .orElse(weak + POSITION);
+                .orElse(texts.get("calibration.try-position"));
+        return texts.get("calibration.weak", remedy);
     }
 
     private boolean wasSignalPoor() {

@@ -5,7 +5,6 @@ import org.lumikey.view.State;
 
 /** The patient has called. It rings, with the LEDs dark and whatever becomes of the EEG, until someone answers. */
 final class Calling implements Activity {
-    private static final String CALLING = "Calling for help. Press the button to answer.";
 
     private final Bedside bedside;
     private final State from;
@@ -18,7 +17,8 @@ final class Calling implements Activity {
 
     /** Names what the patient needs before anything else, unless that is empty. */
     Calling(Bedside bedside, State from, String need) {
-        words = need.isEmpty() ? CALLING : need + ". " + CALLING;
+        String calling = bedside.texts.get("call.calling") + " " + bedside.texts.get("call.answer");
+        words = need.isEmpty() ? calling : need + ". " + calling;
         this.bedside = bedside;
         this.from = from;
     }

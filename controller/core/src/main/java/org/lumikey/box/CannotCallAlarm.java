@@ -9,9 +9,6 @@ import org.lumikey.view.Event;
  * supplies the words. Once it rings, it rings until it is acknowledged or the recovery has lasted.
  */
 final class CannotCallAlarm {
-    private static final String CANNOT_CALL = "The patient cannot call. ";
-    private static final String BREAKING_UP =
-            "The signal keeps breaking up. Check the amplifier's battery, and move it closer to the box.";
     private static final double SECONDS_SILENCED = 300;
     private static final double MOST_SECONDS_STOPPED = 600;
 
@@ -52,10 +49,10 @@ final class CannotCallAlarm {
         boolean due = silencedSeconds == 0 && (listening.isOverdue() || stoppedSeconds >= MOST_SECONDS_STOPPED);
         if (due && !ringing) {
             ringing = true;
-            bedside.ringer.ring(CANNOT_CALL + (outage == null ? likelyCause() : outage.advice()));
+            bedside.ringer.ring(bedside.texts.get("call.impossible", outage == null ? likelyCause() : outage.advice()));
             bedside.emit(new Event.Alerted());
         } else if (ringing && outage != null) {
-            bedside.ringer.reword(CANNOT_CALL + outage.advice());
+            bedside.ringer.reword(bedside.texts.get("call.impossible", outage.advice()));
         }
     }
 
@@ -100,7 +97,8 @@ final class CannotCallAlarm {
                 .map(MonitoredEeg::adviceOnContact)
                 .or(() -> bedside.sensed
                         .gazeFault()
-                        .filter(fault -> bedside.mode().usesGaze()))
-                .orElse(BREAKING_UP);
+                        .filter(fault -> bedside.mode().usesGaze())
+                        .map(bedside.texts::translate))
+                .orElse(bedside.texts.get("call.breaking-up"));
     }
 }

@@ -11,10 +11,6 @@ import org.lumikey.view.State;
  * short one. On the page, only {@link Input.Command#RESTART_LIGHTS} ends a stop, and only an acknowledgement a call.
  */
 final class CaregiverControls {
-    private static final String OFFER = "To calibrate, let go of the button and press it once more.";
-    private static final String STARTING = "The lights will start in a moment.";
-    private static final String BY_BUTTON = "The lights were stopped with the button on the box.";
-    private static final String BY_PAGE = "The lights were stopped from the web page.";
     private static final double CALM_SECONDS = 2.5;
     private static final double OFFER_SECONDS = 15;
 
@@ -56,7 +52,7 @@ final class CaregiverControls {
             case NOTHING -> {}
             case CARRY_ON -> cycle.setJustAnswered(false);
             case RESTART -> restartLights();
-            case OFFER -> stop(BY_BUTTON);
+            case OFFER -> stop(bedside.texts.get("stop.by-button"));
             case CALIBRATE -> {
                 restartLights();
                 begin(() -> Calibrating.of(bedside, false));
@@ -90,7 +86,7 @@ final class CaregiverControls {
             case PAUSE -> pause();
             case RESUME -> begin(() -> new Typing(bedside));
             case CLEAR -> clear();
-            case STOP -> stop(BY_PAGE);
+            case STOP -> stop(bedside.texts.get("stop.by-page"));
             case RESTART_LIGHTS -> restartLights();
             case SLEEP -> begin(() -> Paused.asleep(bedside));
             case KEY_WALK -> begin(() -> new KeyWalk(bedside));
@@ -103,12 +99,12 @@ final class CaregiverControls {
             answerByButton();
         } else if (pending == Pending.OFFER) {
             pending = Pending.CALIBRATE;
-            cycle.setStopAdvice(STARTING);
+            cycle.setStopAdvice(bedside.texts.get("stop.starting"));
         } else if (pending == Pending.NOTHING && isShownAsStopped() && secondsSinceButton >= CALM_SECONDS) {
             pending = Pending.RESTART;
-            cycle.setStopAdvice(STARTING);
+            cycle.setStopAdvice(bedside.texts.get("stop.starting"));
         } else {
-            stop(BY_BUTTON);
+            stop(bedside.texts.get("stop.by-button"));
         }
         noteButton();
     }
@@ -121,7 +117,7 @@ final class CaregiverControls {
     /** A seizure can ring the bell by making the electrodes noisy, so a press also stops any keys that are on offer. */
     private void answerByButton() {
         if (cycle.isStopped() || cycle.state().lightsKeys()) {
-            stop(BY_BUTTON);
+            stop(bedside.texts.get("stop.by-button"));
         } else {
             pending = Pending.CARRY_ON;
             cycle.setJustAnswered(true);
@@ -130,9 +126,9 @@ final class CaregiverControls {
     }
 
     private void hold() {
-        stop(BY_BUTTON);
+        stop(bedside.texts.get("stop.by-button"));
         pending = Pending.OFFER;
-        cycle.setStopAdvice(OFFER);
+        cycle.setStopAdvice(bedside.texts.get("stop.offer"));
         noteButton();
     }
 
@@ -203,7 +199,7 @@ final class CaregiverControls {
         try {
             bedside.changeMode(mode);
         } catch (IllegalArgumentException e) {
-            bedside.voice.say("That mode cannot be used. " + e.getMessage());
+            bedside.voice.say(bedside.texts.get("status.mode-refused", bedside.texts.translate(e.getMessage() + "")));
         }
     }
 }

@@ -3,7 +3,6 @@ package org.lumikey.box;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.speech.Voice;
@@ -12,6 +11,8 @@ import org.lumikey.spell.Action.Command;
 import org.lumikey.spell.Draft;
 import org.lumikey.spell.Names;
 import org.lumikey.spell.Situation;
+import org.lumikey.text.Letters;
+import org.lumikey.text.Texts;
 
 /** Carries out what a selection means for the message: edits it, stores it and speaks it. */
 final class Composer {
@@ -28,6 +29,7 @@ final class Composer {
     private final RetryingSaver saver;
     private final Voice voice;
     private final LanguageModel language;
+    private final Texts texts;
     private final boolean learning;
     private Draft draft;
     private double doubt = LEAST_DOUBT;
@@ -42,6 +44,7 @@ final class Composer {
         this.saver = saver;
         this.voice = voice;
         this.language = language;
+        texts = language.language().texts();
         this.learning = learning;
     }
 
@@ -94,9 +97,9 @@ final class Composer {
         doubt = action == Command.DELETE ? MOST_DOUBT : Math.min(MOST_DOUBT, LEAST_DOUBT + 1 - confidence);
         if (action instanceof Action.Type type) {
             change(draft.type(type.symbol()));
-            lastSelection = type.symbol() == ' ' ? "space" : String.valueOf(type.symbol());
+            lastSelection = type.symbol() == ' ' ? texts.label("space") : String.valueOf(type.symbol());
             if (echoes) {
-                voice.say(Names.spoken(lastSelection));
+                voice.say(Names.spoken(lastSelection, texts));
             }
         } else if (action instanceof Action.Complete completion) {
             accept(draft.text() + completion.rest(), true);
@@ -122,15 +125,15 @@ final class Composer {
             case DELETE -> delete();
             case DELETE_WORD -> {
                 change(draft.deleteWord());
-                echo("word deleted");
+                echo(texts.get("done.word-deleted"));
             }
             case FORGET_WORD -> forgetWord();
             case CLEAR -> {
                 change(draft.newLine());
-                echo("cleared");
+                echo(texts.get("done.cleared"));
             }
             case REPEAT -> speak(spoken.isEmpty() ? "" : spoken.get(spoken.size() - 1));
-            case STOP_VOICE -> lastSelection = "voice stopped";
+            case STOP_VOICE -> lastSelection = texts.get("done.voice-stopped");
             default -> {}
         }
     }
@@ -150,7 +153,7 @@ final class Composer {
             lastFinished = "";
         }
         change(draft.delete());
-        echo("delete");
+        echo(texts.label("delete"));
     }
 
     private void forgetWord() {
@@ -160,7 +163,7 @@ final class Composer {
         if (forgotten) {
             change(shorter);
         }
-        tell(forgotten ? "forgotten" : "not a learned word");
+        tell(texts.get(forgotten ? "done.forgotten" : "done.not-learned"));
     }
 
     private void finish() {
@@ -175,7 +178,7 @@ final class Composer {
             speak(message);
         }
         change(draft.newLine());
-        lastSelection = "spoken";
+        lastSelection = texts.get("done.spoken");
     }
 
     private void show(String said) {
@@ -200,7 +203,7 @@ final class Composer {
     /** In lower case, because a voice spells out short words in capitals, such as IT and US. */
     private void speak(String words) {
         if (!words.isEmpty()) {
-            voice.say(words.equals(words.toUpperCase(Locale.ROOT)) ? words.toLowerCase(Locale.ROOT) : words);
+            voice.say(words.equals(Letters.capitals(words)) ? Letters.small(words) : words);
         }
     }
 }

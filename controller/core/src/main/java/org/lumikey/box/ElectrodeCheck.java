@@ -8,7 +8,6 @@ import org.lumikey.view.State;
  * patient must not be kept from calling, least of all after a power cut with nobody in the room. The LEDs are dark.
  */
 final class ElectrodeCheck implements Activity {
-    private static final String CHECKING = "Checking the electrodes.";
 
     /** Noise and hum take about four seconds to judge. */
     private static final int GOOD_STEPS = 45;
@@ -18,7 +17,7 @@ final class ElectrodeCheck implements Activity {
     private static final int STEPS_TO_SPEAK = 60;
 
     private final Bedside bedside;
-    private String status = CHECKING;
+    private String status;
     private String said = "";
     private int steps;
     private int goodSteps;
@@ -26,6 +25,7 @@ final class ElectrodeCheck implements Activity {
 
     ElectrodeCheck(Bedside bedside) {
         this.bedside = bedside;
+        status = bedside.texts.get("electrodes.checking");
     }
 
     @Override
@@ -40,7 +40,7 @@ final class ElectrodeCheck implements Activity {
     public Activity step() {
         steps++;
         Optional<String> advice = bedside.signal().flatMap(MonitoredEeg::adviceOnAny);
-        status = advice.orElse(CHECKING);
+        status = advice.orElse(bedside.texts.get("electrodes.checking"));
         goodSteps = bedside.signal().filter(MonitoredEeg::isMostlyUsable).isPresent() ? goodSteps + 1 : 0;
         if (advice.isPresent() && steps - saidAt >= (status.equals(said) ? STEPS_BETWEEN_REMINDERS : STEPS_TO_SPEAK)) {
             said = status;
@@ -50,7 +50,7 @@ final class ElectrodeCheck implements Activity {
         if (goodSteps < GOOD_STEPS && steps < MOST_STEPS) {
             return this;
         }
-        bedside.voice.say(advice.isEmpty() ? "The electrodes are good." : "Carrying on with the electrodes that work.");
+        bedside.voice.say(bedside.texts.get(advice.isEmpty() ? "electrodes.good" : "electrodes.carrying-on"));
         return new Paused(bedside);
     }
 

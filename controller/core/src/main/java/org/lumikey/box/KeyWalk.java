@@ -1,7 +1,6 @@
 package org.lumikey.box;
 
 import java.util.List;
-import java.util.Locale;
 import org.lumikey.layout.Key;
 import org.lumikey.spell.Names;
 import org.lumikey.view.Page;
@@ -46,7 +45,10 @@ final class KeyWalk implements Activity {
 
     @Override
     public Prompt prompt() {
-        return new Prompt("Showing each key.", "", List.of(new Page.Entry(key().name(), "lit")));
+        return new Prompt(
+                bedside.texts.get("status.key-walk"),
+                "",
+                List.of(new Page.Entry(key().name(), bedside.texts.label("lit"))));
     }
 
     private Key key() {
@@ -56,6 +58,6 @@ final class KeyWalk implements Activity {
     private void light() {
         bedside.dimTo(1);
         bedside.trials.highlight(key());
-        bedside.voice.say(Names.spoken(key().name()).toLowerCase(Locale.ROOT));
+        bedside.voice.say(Names.ofKey(key(), bedside.texts));
     }
 }

@@ -17,27 +17,24 @@ import org.lumikey.view.State;
  * </pre>
  */
 final class LifeCycle {
-    private static final String STOPPED = "The lights are stopped. Press the button to start them again.";
-    private static final String STOPPED_EARLIER =
-            "A caregiver stopped the lights before the box was last switched off.";
-    private static final String UNSCREENED =
-            "The lights stay off until seizure screening is recorded. Ask your engineer.";
 
     private final Bedside bedside;
     private final boolean realLeds;
     private Activity activity;
     private boolean resumed;
     private String stopReason;
-    private String stopAdvice = STOPPED;
+    private String stopAdvice;
     private boolean justAnswered;
-    private @Nullable String noEeg = "Waiting for the amplifier.";
+    private @Nullable String noEeg;
     private @Nullable Outage outage;
 
     LifeCycle(Bedside bedside, Setup setup) {
         this.bedside = bedside;
         realLeds = setup.realLeds();
+        stopAdvice = bedside.texts.get("stop.advice");
+        noEeg = bedside.texts.get("status.no-amplifier");
         Outstanding outstanding = setup.profile().outstanding();
-        stopReason = outstanding.stopped() ? STOPPED_EARLIER : "";
+        stopReason = outstanding.stopped() ? bedside.texts.get("stop.earlier") : "";
         activity = switch (setup.start()) {
             case TYPING -> new Typing(bedside);
             case PAUSED -> new Paused(bedside);
@@ -79,7 +76,7 @@ final class LifeCycle {
     /** Goes dark and stores the stop. A call rings on, and anything else gives way to a pause. */
     void stop(String reason) {
         stopReason = isStopped() ? stopReason : reason;
-        stopAdvice = STOPPED;
+        stopAdvice = bedside.texts.get("stop.advice");
         justAnswered = false;
         review();
         if (!(activity instanceof Calling)) {
@@ -167,19 +164,22 @@ final class LifeCycle {
             return Optional.empty();
         }
         if (isDarkOnPurpose() && !(activity instanceof ElectrodeCheck)) {
-            return Optional.of(Outage.stopped(isStopped() ? stopAdvice : UNSCREENED));
+            return Optional.of(Outage.stopped(isStopped() ? stopAdvice : bedside.texts.get("stop.unscreened")));
         }
         return bedside.equipment
                 .missingPanel(bedside.mode())
                 .or(bedside.sensed::lightsFault)
+                .map(bedside.texts::translate)
                 .or(this::inputFault)
                 .map(Outage::fault)
-                .or(() -> justAnswered ? Optional.of(Outage.answered(activity.state())) : Optional.empty());
+                .or(() -> justAnswered
+                        ? Optional.of(Outage.answered(activity.state(), bedside.texts.get("call.answered")))
+                        : Optional.empty());
     }
 
     private Optional<String> inputFault() {
         if (!bedside.way().needsEeg()) {
-            return bedside.sensed.gazeFault();
+            return bedside.sensed.gazeFault().map(bedside.texts::translate);
         }
         return Optional.ofNullable(noEeg)
                 .or(() -> bedside.signal()

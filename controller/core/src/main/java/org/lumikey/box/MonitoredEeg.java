@@ -12,19 +12,22 @@ import org.lumikey.eeg.clock.PhotodiodeDelay;
 import org.lumikey.eeg.quality.Contact;
 import org.lumikey.eeg.quality.Quality;
 import org.lumikey.eeg.quality.QualityMonitor;
+import org.lumikey.text.Texts;
 import org.lumikey.view.View.Electrode;
 
 /** One stream of EEG: its electrodes, how good each is, and its latest samples. A photodiode is kept apart. */
 final class MonitoredEeg {
     private final StreamInfo info;
     private final long originNanos;
+    private final Texts texts;
     private final int photodiode;
     private final QualityMonitor monitor;
     private SampleBlock latest;
     private Set<Integer> bad = Set.of();
     private Contact contact = Contact.RELIABLE;
 
-    MonitoredEeg(StreamInfo whole, long originNanos) {
+    MonitoredEeg(StreamInfo whole, long originNanos, Texts texts) {
+        this.texts = texts;
         this.originNanos = originNanos;
         photodiode = whole.channels().size() > 1 ? whole.names().indexOf(PhotodiodeDelay.CHANNEL) : -1;
         info = new StreamInfo(whole.format(), whole.rate(), withoutPhotodiode(whole.channels()));
@@ -82,9 +85,7 @@ final class MonitoredEeg {
 
     /** What to do when the contact is not reliable. */
     String adviceOnContact() {
-        return adviceOnUnusable()
-                .or(this::adviceOnAny)
-                .orElse("The electrodes have lost contact. Press them on, and check the ear clips.");
+        return adviceOnUnusable().or(this::adviceOnAny).orElse(texts.get("electrodes.lost"));
     }
 
     /** What to do about the first electrode that is not good. */
@@ -113,7 +114,7 @@ final class MonitoredEeg {
     private Electrode electrode(int channel) {
         Quality quality = monitor.current().get(channel);
         String name = info.channels().get(channel).name();
-        return new Electrode(name, quality.id(), quality == Quality.GOOD ? "" : quality.advice(name));
+        return new Electrode(name, quality.id(), quality == Quality.GOOD ? "" : texts.translate(quality.advice(name)));
     }
 
     private <T> List<T> withoutPhotodiode(List<T> all) {

@@ -19,7 +19,7 @@ record Outage(State state, String advice, double quietSeconds) {
     }
 
     /** The few seconds after the button has answered the bell, which leave the state as it is. */
-    static Outage answered(State state) {
-        return new Outage(state, "Answered. One moment.", Double.POSITIVE_INFINITY);
+    static Outage answered(State state, String advice) {
+        return new Outage(state, advice, Double.POSITIVE_INFINITY);
     }
 }

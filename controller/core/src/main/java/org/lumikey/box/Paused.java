@@ -49,7 +49,7 @@ final class Paused implements Activity {
         this.asleep = asleep;
         // Behind closed eyes a choice is the balance between two lights, so both must stay.
         first = asleep && !bedside.mode().eyesClosed()
-                ? SleepMenu.of(bedside.way().layout())
+                ? SleepMenu.of(bedside.way().layout(), bedside.texts)
                 : bedside.way().speller().pausedMenu();
         menu = first;
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Event;
 
 /** Saves each change at once. What a full or failing disk refuses waits in memory, and the patient types on. */
@@ -74,11 +75,9 @@ final class RetryingSaver {
         }
     }
 
-    Optional<String> fault() {
+    Optional<String> fault(Texts texts) {
         boolean saved = spoken.isEmpty() && text == null && profile == null && phrases == null;
-        return saved
-                ? Optional.empty()
-                : Optional.of("The memory card is full or faulty. Leave the box on and ask your engineer.");
+        return saved ? Optional.empty() : Optional.of(texts.get("card.faulty"));
     }
 
     private static boolean succeeds(Save save) {

@@ -4,7 +4,6 @@ import org.lumikey.view.State;
 
 /** The moment after power-on, in which the devices start and report their faults. The LEDs are dark. */
 final class SelfCheck implements Activity {
-    private static final String STARTING = "Lumikey is starting.";
     private static final int STEPS = 20;
 
     private final Bedside bedside;
@@ -23,7 +22,7 @@ final class SelfCheck implements Activity {
     public void resume() {
         if (steps == 0) {
             steps++;
-            bedside.voice.say(STARTING);
+            bedside.voice.say(bedside.texts.get("status.starting"));
         }
     }
 
@@ -41,6 +40,6 @@ final class SelfCheck implements Activity {
 
     @Override
     public Prompt prompt() {
-        return Prompt.of(STARTING);
+        return Prompt.of(bedside.texts.get("status.starting"));
     }
 }

@@ -1,9 +1,12 @@
 package org.lumikey.box;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.choose.Tuning;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
+import org.lumikey.text.LanguagePack;
 import org.lumikey.view.State;
 
 /**
@@ -18,6 +21,7 @@ import org.lumikey.view.State;
  * @param realLeds whether a person could see the flicker, so that screening must be on record
  * @param photodiodeKey the key that a photodiode faces, or empty
  * @param equipment what is fitted
+ * @param pack the language pack that the profile names, or null
  */
 public record Setup(
         Tuning tuning,
@@ -28,7 +32,22 @@ public record Setup(
         State start,
         boolean realLeds,
         String photodiodeKey,
-        Equipment equipment) {
+        Equipment equipment,
+        @Nullable LanguagePack pack) {
+    /** For a person with no language pack. */
+    public Setup(
+            Tuning tuning,
+            Mode mode,
+            Profile profile,
+            List<String> phrases,
+            String text,
+            State start,
+            boolean realLeds,
+            String photodiodeKey,
+            Equipment equipment) {
+        this(tuning, mode, profile, phrases, text, start, realLeds, photodiodeKey, equipment, null);
+    }
+
     /** For a box that may use any mode. */
     public Setup(
             Tuning tuning,
@@ -45,7 +64,27 @@ public record Setup(
     /** The same person and devices, typing in another way. */
     public Setup with(Tuning otherTuning, Mode otherMode, State otherStart) {
         return new Setup(
-                otherTuning, otherMode, profile, phrases, text, otherStart, realLeds, photodiodeKey, equipment);
+                otherTuning, otherMode, profile, phrases, text, otherStart, realLeds, photodiodeKey, equipment, pack);
+    }
+
+    /** The same, for someone who has this language. */
+    public Setup in(Language language) {
+        return new Setup(
+                tuning,
+                mode,
+                profile.withLanguage(language.name()),
+                phrases,
+                text,
+                start,
+                realLeds,
+                photodiodeKey,
+                equipment,
+                language.pack().orElse(null));
+    }
+
+    /** The person's language. */
+    public Language language() {
+        return Language.stored(profile.language(), pack);
     }
 
     /** For a simulated person with no phrases and no text. */

@@ -120,7 +120,7 @@ final class Typing implements Activity {
 
     private void offer(Menu next) {
         menu = next;
-        prompt = Prompt.of(next, "Typing. Look at a key.");
+        prompt = Prompt.of(next, bedside.texts.get("status.typing"));
         bedside.dimTo(1);
         bedside.way().typing().offer(next, Stakes.TYPING, bedside.now());
     }

@@ -26,10 +26,11 @@ final class TypingAids {
         composer.perform(action, confidence);
         if (action == Command.LOUDER || action == Command.QUIETER) {
             choose(action == Command.LOUDER ? VoiceChoices::louder : VoiceChoices::quieter);
-            composer.tell("volume " + bedside.profile().voice().volumePercent());
+            composer.tell(
+                    bedside.texts.get("done.volume", bedside.profile().voice().volumePercent()));
         } else if (action == Command.SWITCH_ECHO) {
             choose(choices -> choices.withEcho(!choices.echo()));
-            composer.tell(bedside.profile().voice().echo() ? "echo on" : "echo off");
+            composer.tell(bedside.texts.get(bedside.profile().voice().echo() ? "done.echo-on" : "done.echo-off"));
         } else if (action == Command.SAVE_PHRASE) {
             composer.tell(save(composer.latestMessage()));
         } else if (action == Command.SPEAK || action == Command.FORGET_WORD || takesBackSpeech) {
@@ -38,18 +39,18 @@ final class TypingAids {
     }
 
     private String save(String phrase) {
-        List<String> longer = PhraseBook.withSaved(bedside.phrases(), phrase);
+        List<String> longer = PhraseBook.withSaved(bedside.phrases(), phrase, bedside.texts);
         if (phrase.isEmpty()) {
-            return "nothing to save";
+            return bedside.texts.get("done.nothing-to-save");
         }
         if (phrase.length() > PhraseBook.LONGEST) {
-            return "too long to save";
+            return bedside.texts.get("done.too-long");
         }
         if (!PhraseBook.hasRoomFor(longer)) {
-            return "phrases are full";
+            return bedside.texts.get("done.phrases-full");
         }
         bedside.changePhrases(longer);
-        return "saved";
+        return bedside.texts.get("done.saved");
     }
 
     private void choose(UnaryOperator<VoiceChoices> change) {

@@ -17,6 +17,8 @@ import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.timing.Wave;
 
 /**
@@ -42,6 +44,7 @@ public final class Calibration {
     private final Mode mode;
     private final StreamInfo info;
     private final Function<Profile, Way> equip;
+    private final Texts texts;
     private final Survey survey;
     private final Score score = new Score();
     private final List<Montage.Example> examples = new ArrayList<>();
@@ -52,13 +55,20 @@ public final class Calibration {
     private Evidence evidence = Evidence.none(1);
     private double evidenceSeconds;
 
+    /** Plans it, in English. */
+    public Calibration(Mode mode, Profile profile, StreamInfo info, boolean surveying, Function<Profile, Way> equip) {
+        this(mode, profile, info, surveying, equip, Language.ENGLISH.texts());
+    }
+
     /**
      * Plans it.
      *
      * @param surveying whether to survey, which only the keyboard and the glasses can
      * @param equip makes the box use a profile for now, and gives the resulting mode
      */
-    public Calibration(Mode mode, Profile profile, StreamInfo info, boolean surveying, Function<Profile, Way> equip) {
+    public Calibration(
+            Mode mode, Profile profile, StreamInfo info, boolean surveying, Function<Profile, Way> equip, Texts texts) {
+        this.texts = texts;
         this.mode = mode;
         this.info = info;
         this.equip = equip;
@@ -80,9 +90,7 @@ public final class Calibration {
 
     /** What to tell the person first. */
     public String opening() {
-        return mode.eyesClosed()
-                ? "Calibrating. Attend to the side that I name."
-                : "Calibrating. Watch each key that I name.";
+        return texts.get(mode.eyesClosed() ? "calibration.opening-eyes-closed" : "calibration.opening");
     }
 
     /** The trial to run now. */
@@ -92,7 +100,7 @@ public final class Calibration {
 
     /** Such as {@code 3 of 30}. */
     public String progress() {
-        return (next + 1) + " of " + (surveyCues + trainingTrials());
+        return texts.get("calibration.count", next + 1, surveyCues + trainingTrials());
     }
 
     /** Looks at the trial so far, so many seconds after its start. */
@@ -143,15 +151,16 @@ public final class Calibration {
 
     /** The result, in plain words, for someone who will type with this decoder. */
     public String summary(DecoderKind typist) {
-        String recognised = score.right() + " of " + score.trials() + " were recognised";
         if (!succeeded()) {
-            return "Calibration did not work: only " + recognised + ", so nothing was changed.";
+            return texts.get("calibration.failed", score.right(), score.trials());
         }
         double overheadSeconds = mode.eyesClosed() ? 3 : 0.7;
         double bits = mode.panel() == Mode.Panel.GRID && !mode.usesGaze() ? GRID_BITS_PER_LETTER : BITS_PER_LETTER;
         long speed = Math.max(1, Math.round(score.lettersPerMinute(overheadSeconds, bits)));
-        return "Calibration is done: " + recognised + ". Expect about " + speed + (speed == 1 ? " letter" : " letters")
-                + (typist == DecoderKind.BAYES ? " a minute." : " a minute with the usual decoder.");
+        String letters = texts.get(speed == 1 ? "calibration.letter" : "calibration.letters", speed);
+        String expected = texts.get(
+                typist == DecoderKind.BAYES ? "calibration.speed" : "calibration.speed-usual-decoder", letters);
+        return texts.get("calibration.done", score.right(), score.trials(), expected);
     }
 
     private void planSurvey() {

@@ -1,11 +1,11 @@
 package org.lumikey.calibrate;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Names;
+import org.lumikey.text.Language;
 import org.lumikey.timing.Wave;
 
 /**
@@ -26,9 +26,9 @@ public record Cue(Key key, Map<Key, Wave> lights, double watchingSeconds) {
         return eyesClosed() ? 2 : 1.2;
     }
 
-    /** The instruction. */
+    /** The instruction, in English. */
     public String spoken() {
-        return Names.spoken(key.name()).toLowerCase(Locale.ROOT);
+        return Names.ofKey(key, Language.ENGLISH.texts());
     }
 
     /** The key's place among the trial's targets. */

@@ -7,6 +7,7 @@ import org.lumikey.decode.Decoder;
 import org.lumikey.decode.Trial.Stakes;
 import org.lumikey.speech.Voice;
 import org.lumikey.spell.Menu;
+import org.lumikey.text.Texts;
 
 /**
  * A choice made with closed eyes (Lim et al. 2013): a spoken question, a tone, and up to six seconds of attention to
@@ -33,6 +34,7 @@ final class SpokenChooser implements Chooser {
     private final Trials trials;
     private final Lighting lighting;
     private final Voice voice;
+    private final Texts texts;
     private @Nullable MenuTrial trial;
     private @Nullable Menu asked;
     private Stakes stakes = Stakes.WAKING;
@@ -40,7 +42,8 @@ final class SpokenChooser implements Chooser {
     private double toneAt;
     private double givesUpAt;
 
-    SpokenChooser(Trials trials, Lighting lighting, Voice voice) {
+    SpokenChooser(Trials trials, Lighting lighting, Voice voice, Texts texts) {
+        this.texts = texts;
         this.trials = trials;
         this.lighting = lighting;
         this.voice = voice;
@@ -83,13 +86,13 @@ final class SpokenChooser implements Chooser {
         }
         Optional<Choice> choice = answer(now);
         if (stakes == Stakes.TYPING && choice.isPresent()) {
-            voice.say(choice.get() instanceof Choice.Made made ? yesOrNo(made) : "No answer.");
+            voice.say(texts.get(choice.get() instanceof Choice.Made made ? yesOrNo(made) : "heard.nothing"));
         }
         return choice;
     }
 
     private static String yesOrNo(Choice.Made made) {
-        return made.option().key().name().equals("RIGHT") ? "Yes." : "No.";
+        return made.option().key().name().equals("RIGHT") ? "heard.yes" : "heard.no";
     }
 
     private Optional<Choice> answer(double now) {

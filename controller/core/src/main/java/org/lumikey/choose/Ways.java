@@ -84,7 +84,8 @@ public final class Ways {
             }
             case SPOKEN_QUESTION -> {
                 Lighting lighting = planner.onePerKey(mode);
-                Chooser spoken = new SpokenChooser(trials, lighting, voice);
+                Chooser spoken = new SpokenChooser(
+                        trials, lighting, voice, language.language().texts());
                 yield new Way(layout, speller, spoken, spoken, layout.keys(), key -> lighting.waves());
             }
         };

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.lumikey.text.Letters;
 
 /** Finds the likely ways for one message to go on. */
 final class ContinuationSearch {
@@ -27,6 +29,12 @@ final class ContinuationSearch {
     /** However odd a word looks, it may be meant. */
     private static final double MOST_FOR_MENDING = 0.3;
 
+    /** The share of sentences that are questions. */
+    private static final double QUESTIONS = 0.2;
+
+    /** The chance that an accented letter is typed as two plain ones, where the language has that custom. */
+    private static final double SPELT_OUT = 0.3;
+
     private final NgramModel model;
     private final String text;
     private final boolean wordEnded;
@@ -39,11 +47,12 @@ final class ContinuationSearch {
     }
 
     List<Continuation> run(double doubt) {
-        WordContext context = WordContext.after(text);
+        WordContext context = model.contextAfter(text);
         if (wordEnded) {
             extend(new Continuation(0, "", 1), context, 0);
-        } else if (!context.prefix().isEmpty() || text.isEmpty() || text.endsWith(" ")) {
-            addWords(new Continuation(0, "", 1), context, 0);
+        } else if (!context.prefix().isEmpty() || text.isEmpty() || text.endsWith(" ") || model.leadsIntoWord(text)) {
+            addWords(new Continuation(0, "", 1 - addOpenedQuestion(context)), context, 0);
+            addSpeltOut(context);
             addMended(context, doubt);
         }
         return withSentences();
@@ -52,7 +61,10 @@ final class ContinuationSearch {
     private void addWords(Continuation stem, WordContext context, int words) {
         double least = words == 0 ? LEAST_FOR_WORD : LEAST_FOR_MORE;
         model.likeliest(context, least / stem.probability()).forEach((word, probability) -> {
-            Continuation longer = stem.then(word.substring(context.prefix().length()), probability);
+            String typed = context.prefix();
+            Continuation longer = word.startsWith(typed)
+                    ? stem.then(word.substring(typed.length()), probability)
+                    : new Continuation(typed.length(), word, stem.probability() * probability);
             found.add(longer);
             if (longer.probability() >= 2 * LEAST_FOR_MORE && words + 1 < MOST_WORDS) {
                 extend(longer, context.withPrefix(word), words + 1);
@@ -62,12 +74,18 @@ final class ContinuationSearch {
 
     /** Adds what may follow a whole word, which is the context's prefix. */
     private void extend(Continuation stem, WordContext context, int words) {
+        if (context.isElided(context.prefix())) {
+            addWords(stem, context.then(' '), words);
+            return;
+        }
         double goesOn = 1;
         if (!context.prefix().isEmpty()) {
             NgramModel.Ending ending = model.ending(context);
-            double question = model.question(text + stem.added());
+            double question = model.question(text.substring(0, text.length() - stem.erased()) + stem.added());
             for (Continuation marked : List.of(
-                    stem.then("?", ending.closingMark() * question),
+                    stem.then(
+                            model.language().texts().get("question-mark").replace('_', ' '),
+                            ending.closingMark() * question),
                     stem.then(".", ending.closingMark() * (1 - question)))) {
                 if (marked.probability() >= LEAST_FOR_MORE) {
                     found.add(marked);
@@ -76,6 +94,35 @@ final class ContinuationSearch {
             goesOn = ending.space();
         }
         addWords(stem.then(" ", goesOn), context.then(' '), words);
+    }
+
+    /** Where a sentence starts, adds the mark that opens a question, if there is one. Returns its probability. */
+    private double addOpenedQuestion(WordContext context) {
+        if (!context.equals(model.contextAfter(""))
+                || !model.language().alphabet().marks().contains(WordContext.OPENS_QUESTION)) {
+            return 0;
+        }
+        found.add(new Continuation(0, WordContext.OPENS_QUESTION, QUESTIONS));
+        return QUESTIONS;
+    }
+
+    /** Adds the words in which two of the typed letters stand for one, as ue does for ü. */
+    private void addSpeltOut(WordContext context) {
+        Set<String> readings = new TreeSet<>(Set.of(context.prefix()));
+        model.language()
+                .alphabet()
+                .spellings()
+                .forEach((plain, letter) -> readings.addAll(readings.stream()
+                        .map(each -> each.replace(plain, letter))
+                        .toList()));
+        readings.remove(context.prefix());
+        for (String reading : readings) {
+            double meant = SPELT_OUT * model.startsWith(context.withPrefix(reading));
+            double share = meant / (meant + model.startsWith(context) + Double.MIN_NORMAL);
+            model.likeliest(context.withPrefix(reading), LEAST_FOR_MORE / share)
+                    .forEach((word, probability) ->
+                            found.add(new Continuation(context.prefix().length(), word, share * probability)));
+        }
     }
 
     /** Adds the likeliest word that differs from what was typed in one recent letter. */
@@ -91,7 +138,7 @@ final class ContinuationSearch {
             double slip =
                     doubt * Math.pow(UNNOTICED, back - 1) / model.letters().length();
             model.forEachCandidate(context.withPrefix(typed.substring(0, wrong)), (word, probability) -> {
-                if (word.startsWith(after, wrong + 1) && word.charAt(wrong) != typed.charAt(wrong)) {
+                if (word.startsWith(after, wrong + 1) && !Letters.fits(typed, word)) {
                     words.merge(word, slip * probability, Double::sum);
                 }
             });
@@ -106,7 +153,7 @@ final class ContinuationSearch {
 
     /** Mixes in the messages said before. Each adds its probability to the shorter continuations that lead to it. */
     private List<Continuation> withSentences() {
-        String start = text.toLowerCase(Locale.ROOT);
+        String start = Letters.small(text);
         Map<String, Double> rests = new LinkedHashMap<>();
         model.saidBefore(start).forEach((sentence, probability) -> {
             String rest = sentence.substring(start.length());

@@ -3,6 +3,8 @@ package org.lumikey.language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.lumikey.text.Language;
+import org.lumikey.text.Letters;
 
 /** The prior for what is typed next, in any letter case. An instance belongs to one person and one thread. */
 public interface LanguageModel {
@@ -17,22 +19,42 @@ public interface LanguageModel {
 
     /** English, with nothing yet learned. */
     static LanguageModel english() {
-        return new NgramModel();
+        return of(Language.ENGLISH);
+    }
+
+    /** That language, with nothing yet learned. */
+    static LanguageModel of(Language language) {
+        return new NgramModel(language);
     }
 
     /** A model that finds everything equally likely, completes nothing and learns nothing. */
     static LanguageModel none() {
-        return new UniformModel();
+        return none(Language.ENGLISH);
     }
 
-    /** A character's place in the result of {@link #next}. */
+    /** The same, for someone who types that language. */
+    static LanguageModel none(Language language) {
+        return new UniformModel(language);
+    }
+
+    /** A character's place in the result of {@link #next}. An accented letter shares its plain letter's. */
     static int indexOf(char symbol) {
-        char small = Character.toLowerCase(symbol);
+        char small = Character.toLowerCase(Letters.plain(symbol));
         return small >= 'a' && small <= 'z' ? small - 'a' : small == ' ' ? SPACE : OTHER;
     }
 
     /** A new array with the probability of each thing that may follow. None is zero. */
     double[] next(String message);
+
+    /** The probability of each small accented letter that may follow. It is part of its plain letter's. */
+    default Map<Character, Double> accented(String message) {
+        return Map.of();
+    }
+
+    /** The language that it models. */
+    default Language language() {
+        return Language.ENGLISH;
+    }
 
     /** The end of the word being typed, if one is likely. */
     Optional<Completion> complete(String message);

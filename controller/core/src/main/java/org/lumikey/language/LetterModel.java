@@ -2,10 +2,11 @@ package org.lumikey.language;
 
 import java.util.Arrays;
 import java.util.List;
+import org.lumikey.text.Letters;
 
 /** How a word that no table holds is likely to be spelt: each letter from the two before it. */
 final class LetterModel {
-    /** After A to Z: the end of the word. An apostrophe counts as one too. */
+    /** After A to Z: the end of the word. An apostrophe or a hyphen counts as one too. Accents are passed over. */
     static final int END = 26;
 
     private static final int SYMBOLS = 27;
@@ -49,8 +50,7 @@ final class LetterModel {
     }
 
     private static int symbol(String word, int position) {
-        return position < 0 || position >= word.length() || word.charAt(position) == '\''
-                ? END
-                : word.charAt(position) - 'a';
+        boolean letter = position >= 0 && position < word.length() && Letters.isLatin(word.charAt(position));
+        return letter ? Letters.plain(word.charAt(position)) - 'a' : END;
     }
 }

@@ -1,11 +1,13 @@
 package org.lumikey.language;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.lumikey.text.Letters;
 
 /**
  * Counts of the words, pairs and triples in some messages, mixed by Witten-Bell smoothing. A key is the words with
@@ -14,7 +16,7 @@ import java.util.regex.Pattern;
 final class NgramCounts {
     private static final int LONGEST_WORD = 30;
     private static final int MOST_COUNT = 1_000_000;
-    private static final Pattern KEY = Pattern.compile("([a-z']* ){0,2}[a-z']+");
+    private static final Pattern KEY = Pattern.compile("([\\p{Ll}'¿-]* ){0,2}[\\p{Ll}'-]+");
 
     /** Witten-Bell: the count set aside for unseen words, for each different word seen after a context. */
     private static final double UNSEEN_PER_TYPE = 3;
@@ -25,19 +27,22 @@ final class NgramCounts {
     private static final double MOST_FOR_SINGLE_WORDS = 0.2;
 
     /** By the number of words before the last. */
-    private final List<NavigableMap<String, Integer>> counts =
-            List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+    private final List<NavigableMap<String, Integer>> counts = List.of(
+            new TreeMap<>(Letters.PLAIN_ORDER), new TreeMap<>(Letters.PLAIN_ORDER), new TreeMap<>(Letters.PLAIN_ORDER));
+
+    private final WordContext start;
 
     private final int mostEntries;
     private long wordsSeen;
 
-    NgramCounts(int mostEntries) {
+    NgramCounts(WordContext start, int mostEntries) {
+        this.start = start;
         this.mostEntries = mostEntries;
     }
 
     /** Counts a message once more, or with -1 once less. */
     void count(String message, int times) {
-        for (WordContext word : WordContext.wholeWords(message)) {
+        for (WordContext word : start.wholeWords(message)) {
             for (int order = 0; order < counts.size() && word.prefix().length() <= LONGEST_WORD; order++) {
                 count(order, history(word, order) + word.prefix(), times);
             }
@@ -85,7 +90,7 @@ final class NgramCounts {
         for (int order = counts.size() - 1; order >= 0; order--) {
             String history = history(context, order);
             Collection<Integer> seen =
-                    order == 0 ? List.of() : startingWith(order, history).values();
+                    order == 0 ? List.of() : fitting(order, history, "").values();
             double total = order == 0
                     ? wordsSeen
                     : seen.stream().mapToLong(count -> count).sum();
@@ -94,7 +99,7 @@ final class NgramCounts {
                         * (order == 0
                                 ? MOST_FOR_SINGLE_WORDS * total / (total + WORDS_TO_TRUST)
                                 : total / (total + UNSEEN_PER_TYPE * (seen.size() + 1)));
-                startingWith(order, history + context.prefix())
+                fitting(order, history, context.prefix())
                         .forEach((key, count) ->
                                 candidates.merge(key.substring(history.length()), spent * count / total, Double::sum));
                 left -= spent;
@@ -103,8 +108,16 @@ final class NgramCounts {
         return left;
     }
 
-    private Map<String, Integer> startingWith(int order, String start) {
-        return counts.get(order).subMap(start, start + Character.MAX_VALUE);
+    /** The entries with just this history, whose last word fits the prefix. */
+    private Map<String, Integer> fitting(int order, String history, String prefix) {
+        String plain = Letters.plain(history + prefix);
+        Map<String, Integer> found = new LinkedHashMap<>();
+        counts.get(order).subMap(plain, plain + Character.MAX_VALUE).forEach((key, count) -> {
+            if (key.startsWith(history) && Letters.fits(history + prefix, key)) {
+                found.put(key, count);
+            }
+        });
+        return found;
     }
 
     private static String history(WordContext context, int order) {

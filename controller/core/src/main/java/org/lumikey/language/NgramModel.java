@@ -1,31 +1,20 @@
 package org.lumikey.language;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
+import org.lumikey.text.Language;
+import org.lumikey.text.Letters;
 
 /**
  * Predicts the next word, and from that the next character. Each source takes its share of the probability and leaves
- * the rest to the one after: the person's own messages, bedside sentences, general English, and spelling alone.
+ * the rest to the one after: the person's own messages, bedside sentences, the general language, and spelling alone.
  */
 final class NgramModel implements LanguageModel {
-    private static final NgramTable TABLE = new NgramTable();
-    private static final LetterModel SPELLING = new LetterModel(TABLE.words());
-    private static final List<String> EXAMPLES = new String(NgramTable.resource("bedside.txt"), StandardCharsets.UTF_8)
-            .lines()
-            .filter(line -> !line.startsWith("#"))
-            .toList();
-    private static final NgramCounts BEDSIDE = bedside();
-    private static final Questions QUESTIONS = new Questions(EXAMPLES);
-    private static final String LETTERS = lettersOf(TABLE.words());
-
-    private static final double UNKNOWN_WORDS = 0.03;
 
     /** The letters that {@link #complete} must expect to save. */
     private static final double LEAST_SAVING = 0.25;
@@ -36,7 +25,9 @@ final class NgramModel implements LanguageModel {
     private static final double MARK_WITHIN_SENTENCE = 0.02;
     private static final double FLOOR = 1e-4;
 
-    private OwnWords own = ownWords(Map.of());
+    private final Language language;
+    private final Corpus corpus;
+    private OwnWords own;
 
     /**
      * What follows a whole word. The four add up to 1.
@@ -48,32 +39,45 @@ final class NgramModel implements LanguageModel {
      */
     record Ending(double space, double closingMark, double otherMark, double end) {}
 
-    private static NgramCounts bedside() {
-        NgramCounts counts = new NgramCounts(Integer.MAX_VALUE);
-        EXAMPLES.forEach(example -> counts.count(example, 1));
-        return counts;
+    NgramModel(Language language) {
+        this.language = language;
+        corpus = Corpus.of(language);
+        own = new OwnWords(corpus, Map.of());
     }
 
-    private static String lettersOf(List<String> words) {
-        BitSet seen = new BitSet();
-        words.forEach(word -> word.chars().forEach(seen::set));
-        return new String(seen.stream().toArray(), 0, seen.cardinality());
+    @Override
+    public Language language() {
+        return language;
     }
 
-    private static OwnWords ownWords(Map<String, Integer> learned) {
-        return new OwnWords(word -> TABLE.contains(word) || BEDSIDE.uses(word) > 0, LETTERS, learned);
+    WordContext contextAfter(String message) {
+        return corpus.start.after(message);
+    }
+
+    @Override
+    public Map<Character, Double> accented(String message) {
+        WordContext context = contextAfter(message);
+        int typed = context.prefix().length();
+        Map<Character, Double> letters = new TreeMap<>();
+        double total = startsWith(context) + Double.MIN_NORMAL;
+        forEachCandidate(context, (word, probability) -> {
+            if (word.length() > typed && Letters.isAccented(word.charAt(typed))) {
+                letters.merge(word.charAt(typed), probability / total, Double::sum);
+            }
+        });
+        return letters;
     }
 
     @Override
     public double[] next(String message) {
-        WordContext context = WordContext.after(message);
+        WordContext context = contextAfter(message);
         int typed = context.prefix().length();
         double[] next = new double[END + 1];
         double unknown = forEachCandidate(context, (word, probability) -> {
             char symbol = word.length() == typed ? ' ' : word.charAt(typed);
             next[LanguageModel.indexOf(symbol)] += probability;
         });
-        double[] spelt = SPELLING.next(context.prefix());
+        double[] spelt = corpus.spelling.next(context.prefix());
         for (int symbol = 0; symbol <= LetterModel.END; symbol++) {
             next[symbol] += unknown * spelt[symbol];
         }
@@ -83,12 +87,18 @@ final class NgramModel implements LanguageModel {
             next[END] = next[SPACE] * ending.end();
             next[SPACE] *= ending.space();
         } else {
-            betweenWords(next, message.isEmpty() ? ' ' : message.charAt(message.length() - 1));
+            boolean wordFollows = message.isEmpty() || leadsIntoWord(message);
+            betweenWords(next, wordFollows ? ' ' : message.charAt(message.length() - 1));
         }
         double total = Arrays.stream(next).sum() + Double.MIN_NORMAL;
         Arrays.setAll(next, symbol -> next[symbol] / total + FLOOR);
         double floored = Arrays.stream(next).sum();
         return Arrays.stream(next).map(value -> value / floored).toArray();
+    }
+
+    /** Whether it ends in a mark that a word follows with no space. */
+    boolean leadsIntoWord(String message) {
+        return message.endsWith(WordContext.OPENS_QUESTION) || message.endsWith("¡") || corpus.start.isElided(message);
     }
 
     /** The odds, against a word starting here, of a space, a mark or digit, and the end. They are round guesses. */
@@ -108,8 +118,9 @@ final class NgramModel implements LanguageModel {
 
     @Override
     public Optional<Completion> complete(String message) {
-        WordContext context = WordContext.after(message);
+        WordContext context = contextAfter(message);
         return likeliest(context, 0.01).entrySet().stream()
+                .filter(word -> word.getKey().startsWith(context.prefix()))
                 .map(word ->
                         new Completion(word.getKey().substring(context.prefix().length()), word.getValue()))
                 .filter(word -> !context.prefix().isEmpty() && word.saving() >= LEAST_SAVING)
@@ -139,7 +150,7 @@ final class NgramModel implements LanguageModel {
 
     /** What follows the context's prefix, taken as a whole word. */
     Ending ending(WordContext context) {
-        double odds = BREVITY * TABLE.endsSentence(context);
+        double odds = BREVITY * corpus.endsSentence(context);
         double ends = odds / (1 + odds - odds / BREVITY);
         double marked = own.sentences().endWithMark();
         double within = MARK_WITHIN_SENTENCE * (1 - ends);
@@ -147,7 +158,7 @@ final class NgramModel implements LanguageModel {
     }
 
     double question(String message) {
-        return QUESTIONS.probability(message);
+        return corpus.questions.probability(message);
     }
 
     /** The probability of each of the person's messages that starts so. None holds a word that may be a typo. */
@@ -155,12 +166,12 @@ final class NgramModel implements LanguageModel {
         Map<String, Double> said = own.sentences()
                 .startingWith(
                         start,
-                        () -> WordContext.wholeWords(start).stream()
+                        () -> corpus.start.wholeWords(start).stream()
                                 .mapToDouble(this::startsWith)
                                 .reduce(1, (a, b) -> a * b));
         said.keySet()
                 .removeIf(sentence ->
-                        !WordContext.words(sentence).stream().allMatch(word -> own.trusts(word) && mayOffer(word)));
+                        !corpus.start.words(sentence).stream().allMatch(word -> own.trusts(word) && mayOffer(word)));
         return said;
     }
 
@@ -172,22 +183,22 @@ final class NgramModel implements LanguageModel {
     }
 
     boolean mayOffer(String word) {
-        return TABLE.mayOffer(word);
+        return corpus.mayOffer(word);
     }
 
     /** Every character that the known words use. */
     String letters() {
-        return LETTERS;
+        return corpus.letters;
     }
 
     /** Gives each known word with the prefix, perhaps in several parts. Returns the probability of all the others. */
     double forEachCandidate(WordContext context, ObjDoubleConsumer<String> action) {
         Map<String, Double> habitual = new TreeMap<>();
-        double left = BEDSIDE.addCandidates(context, own.addCandidates(context, habitual), habitual);
-        habitual.forEach(action::accept);
-        TABLE.forEachCandidate(
-                context, (word, probability) -> action.accept(word, left * (1 - UNKNOWN_WORDS) * probability));
-        return left * UNKNOWN_WORDS * SPELLING.startsWith(context.prefix());
+        return corpus.forEachCandidate(context, own.addCandidates(context, habitual), habitual, (word, probability) -> {
+            if (context.allows(word)) {
+                action.accept(word, probability);
+            }
+        });
     }
 
     @Override
@@ -202,7 +213,7 @@ final class NgramModel implements LanguageModel {
 
     @Override
     public boolean forget(String word) {
-        List<String> words = WordContext.words(word);
+        List<String> words = corpus.start.words(word);
         return words.size() == 1 && own.forget(words.get(0));
     }
 
@@ -213,6 +224,6 @@ final class NgramModel implements LanguageModel {
 
     @Override
     public void restore(Map<String, Integer> learned) {
-        own = ownWords(learned);
+        own = new OwnWords(corpus, learned);
     }
 }

@@ -1,26 +1,41 @@
 package org.lumikey.language;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.lumikey.text.Letters;
 
-/** English words, pairs and triples. {@code tools/make-language-table} makes the table and describes its bytes. */
+/**
+ * A language's words in {@link Letters#PLAIN_ORDER}, and what follows them. The English table has pairs and triples;
+ * {@code tools/make-language-table} makes it and describes its bytes.
+ */
 final class NgramTable {
     private static final int HEADER_BYTES = 8;
     private static final int ANY_WORD = 0x7FFF;
+    private static final double STEPS = 14;
     private static final double[] PROBABILITY =
-            IntStream.range(0, 256).mapToDouble(b -> StrictMath.exp(-b / 14.0)).toArray();
+            IntStream.range(0, 256).mapToDouble(b -> StrictMath.exp(-b / STEPS)).toArray();
 
     /** The least probability that a context leaves to the next shorter one. */
     private static final double LEAST_LEFT = 0.05;
+
+    /** The chance that a sentence ends, after a word of which nothing more is known. */
+    private static final double ENDS_SENTENCE = 0.06;
+
+    /** Zipf-Mandelbrot: a word's weight is (rank + offset) to the power of minus the exponent. */
+    private static final double ZIPF_OFFSET = 5;
+
+    private static final double ZIPF_EXPONENT = 1.2;
 
     private final String[] words;
     private final byte[] wordProbabilities;
@@ -30,8 +45,8 @@ final class NgramTable {
     private final char[] followers;
     private final byte[] followerProbabilities;
 
-    NgramTable() {
-        ByteBuffer bytes = ByteBuffer.wrap(resource("english.bin")).position(HEADER_BYTES);
+    NgramTable(byte[] stored) {
+        ByteBuffer bytes = ByteBuffer.wrap(stored).position(HEADER_BYTES);
         int wordCount = bytes.getInt();
         byte[] spelling = new byte[bytes.getInt()];
         keys = new int[bytes.getInt()];
@@ -51,12 +66,56 @@ final class NgramTable {
         bytes.get(bytes.position() + Character.BYTES * followers.length, followerProbabilities);
     }
 
-    static byte[] resource(String name) {
-        try (InputStream in = Objects.requireNonNull(NgramTable.class.getResourceAsStream(name))) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private NgramTable(Map<String, Double> weights, Set<String> rude, Map<String, Double> endShares) {
+        words = Stream.concat(Stream.of(""), weights.keySet().stream())
+                .sorted(Letters.PLAIN_ORDER)
+                .toArray(String[]::new);
+        double total = weights.values().stream().mapToDouble(weight -> weight).sum() / (1 - ENDS_SENTENCE);
+        wordProbabilities = new byte[words.length];
+        offered = new byte[words.length];
+        for (int i = 0; i < words.length; i++) {
+            wordProbabilities[i] = quantised(i == 0 ? ENDS_SENTENCE : weights.getOrDefault(words[i], 0.0) / total);
+            offered[i] = (byte) (rude.contains(words[i]) ? 0 : 1);
         }
+        int[] ending = IntStream.range(0, words.length)
+                .filter(i -> endShares.containsKey(words[i]))
+                .toArray();
+        keys = Arrays.stream(ending).map(word -> ANY_WORD << 16 | word).toArray();
+        starts = IntStream.rangeClosed(0, ending.length).toArray();
+        followers = new char[ending.length];
+        followerProbabilities = new byte[ending.length];
+        for (int i = 0; i < ending.length; i++) {
+            followerProbabilities[i] = quantised(endShares.getOrDefault(words[ending[i]], 0.0));
+        }
+    }
+
+    /** From words, commonest first, of which rude ones follow an asterisk, and how often some end a sentence. */
+    static NgramTable ranked(List<String> listed, Map<String, Double> endShares) {
+        Map<String, Double> weights = new LinkedHashMap<>();
+        Set<String> rude = new HashSet<>();
+        for (String line : listed) {
+            String word = line.replace("*", "");
+            weights.put(word, StrictMath.pow(weights.size() + ZIPF_OFFSET, -ZIPF_EXPONENT));
+            if (line.startsWith("*")) {
+                rude.add(word);
+            }
+        }
+        return new NgramTable(weights, rude, endShares);
+    }
+
+    /** From how often each word was used. */
+    static NgramTable counted(Map<String, Integer> counts) {
+        Map<String, Double> weights = new TreeMap<>();
+        counts.forEach((word, count) -> weights.put(word, (double) count));
+        return new NgramTable(weights, Set.of(), Map.of());
+    }
+
+    private static byte quantised(double probability) {
+        return (byte) Math.min(255, Math.round(-STEPS * StrictMath.log(probability)));
+    }
+
+    private int search(String word) {
+        return Arrays.binarySearch(words, word, Letters.PLAIN_ORDER);
     }
 
     /** In rising order, from the empty word that ends a sentence. */
@@ -65,12 +124,12 @@ final class NgramTable {
     }
 
     boolean contains(String word) {
-        return Arrays.binarySearch(words, word) > 0;
+        return search(word) > 0;
     }
 
     /** False for a rude word, which stays typeable but is never suggested. */
     boolean mayOffer(String word) {
-        int index = Arrays.binarySearch(words, word);
+        int index = search(word);
         return index < 0 || offered[index] != 0;
     }
 
@@ -79,20 +138,24 @@ final class NgramTable {
         return probabilities(context.then(' '), 0, 1)[0];
     }
 
-    /** Gives each word that starts with the prefix, with its probability. */
+    /** Gives each word that {@linkplain Letters#fits fits} the prefix, with its probability. */
     void forEachCandidate(WordContext context, ObjDoubleConsumer<String> action) {
-        int from = Math.max(1, place(Arrays.binarySearch(words, context.prefix())));
-        int to = place(Arrays.binarySearch(words, context.prefix() + '~'));
+        String plain = Letters.plain(context.prefix());
+        boolean accented = !plain.equals(context.prefix());
+        int from = Math.max(1, place(search(plain)));
+        int to = place(search(plain + '~'));
         double[] probabilities = probabilities(context, from, to);
         for (int i = from; i < to; i++) {
-            action.accept(words[i], probabilities[i - from]);
+            if (!accented || Letters.fits(context.prefix(), words[i])) {
+                action.accept(words[i], probabilities[i - from]);
+            }
         }
     }
 
     private double[] probabilities(WordContext context, int from, int to) {
         double[] probabilities = new double[to - from];
-        int last = Arrays.binarySearch(words, context.last());
-        int beforeLast = Arrays.binarySearch(words, context.beforeLast());
+        int last = search(context.last());
+        int beforeLast = search(context.beforeLast());
         double left = 1;
         if (last >= 0) {
             if (beforeLast >= 0) {

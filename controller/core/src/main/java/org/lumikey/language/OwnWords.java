@@ -24,14 +24,18 @@ final class OwnWords {
 
     private final Predicate<String> known;
     private final String letters;
-    private final NgramCounts ngrams = new NgramCounts(MOST_ENTRIES - Sentences.MOST);
-    private final Sentences sentences = new Sentences();
+    private final WordContext start;
+    private final NgramCounts ngrams;
+    private final Sentences sentences;
     private final Map<String, Double> ceilings = new HashMap<>();
 
-    /** Takes the language's words and letters, and what {@link #learned} gave before. */
-    OwnWords(Predicate<String> known, String letters, Map<String, Integer> learned) {
-        this.known = known;
-        this.letters = letters;
+    /** Takes what {@link #learned} gave before. */
+    OwnWords(Corpus corpus, Map<String, Integer> learned) {
+        known = corpus::knows;
+        letters = corpus.letters;
+        start = corpus.start;
+        ngrams = new NgramCounts(start, MOST_ENTRIES - Sentences.MOST);
+        sentences = new Sentences(start);
         learned.forEach(ngrams::add);
         learned.forEach(sentences::restore);
     }
@@ -40,7 +44,7 @@ final class OwnWords {
     void count(String message, int times) {
         ngrams.count(message, times);
         sentences.count(message, times);
-        WordContext.words(message).forEach(ceilings::remove);
+        start.words(message).forEach(ceilings::remove);
         if (ceilings.size() > MOST_ENTRIES) {
             ceilings.clear();
         }

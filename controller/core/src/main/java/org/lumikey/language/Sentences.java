@@ -1,10 +1,10 @@
 package org.lumikey.language;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleSupplier;
+import org.lumikey.text.Letters;
 
 /** The whole messages that a person has spoken, in lower case, and how often. */
 final class Sentences {
@@ -22,10 +22,15 @@ final class Sentences {
     private static final double UNSAID = 2;
 
     private final NavigableMap<String, Integer> counts = new TreeMap<>();
+    private final WordContext opening;
+
+    Sentences(WordContext opening) {
+        this.opening = opening;
+    }
 
     /** Counts a message once more, or with -1 once less. */
     void count(String message, int times) {
-        String sentence = message.strip().toLowerCase(Locale.ROOT);
+        String sentence = Letters.small(message.strip());
         if (sentence.isEmpty() || sentence.length() > LONGEST) {
             return;
         }
@@ -38,7 +43,7 @@ final class Sentences {
     }
 
     void forget(String word) {
-        counts.keySet().removeIf(sentence -> WordContext.words(sentence).contains(word));
+        counts.keySet().removeIf(sentence -> opening.words(sentence).contains(word));
     }
 
     /**

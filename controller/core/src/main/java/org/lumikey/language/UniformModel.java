@@ -3,9 +3,10 @@ package org.lumikey.language;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import org.lumikey.text.Language;
 
 /** No language model at all, as in the published systems. */
-final class UniformModel implements LanguageModel {
+record UniformModel(Language language) implements LanguageModel {
     @Override
     public double[] next(String message) {
         double[] even = new double[END + 1];

@@ -4,10 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.lumikey.spell.Action.Command;
+import org.lumikey.text.Texts;
 
 /** What every mode offers besides letters. The weights are round guesses at how often each is wanted. */
 final class CommonItems {
-    private CommonItems() {}
+    private final Texts texts;
+
+    CommonItems(Texts texts) {
+        this.texts = texts;
+    }
 
     static List<MenuItem> digits() {
         return symbols("1234567890", 1);
@@ -28,35 +33,35 @@ final class CommonItems {
         return symbols(":;\"()/@&$%+=*#_<>[]{}\\|^~`", 0.2);
     }
 
-    static List<MenuItem> commands() {
+    List<MenuItem> commands() {
         return List.of(
-                new MenuItem("yes", 6, new Action.Say("Yes")),
-                new MenuItem("no", 6, new Action.Say("No")),
-                new MenuItem("repeat", 3, Command.REPEAT),
-                new MenuItem("clear", 2, Command.CLEAR),
-                new MenuItem("pause", 5, Command.PAUSE),
-                new MenuItem("call", 6, Command.CALL));
+                new MenuItem(texts.label("yes"), 6, new Action.Say(texts.get("say.yes"))),
+                new MenuItem(texts.label("no"), 6, new Action.Say(texts.get("say.no"))),
+                new MenuItem(texts.label("repeat"), 3, Command.REPEAT),
+                new MenuItem(texts.label("clear"), 2, Command.CLEAR),
+                new MenuItem(texts.label("pause"), 5, Command.PAUSE),
+                new MenuItem(texts.label("call"), 6, Command.CALL));
     }
 
     /** The two that cannot wait for someone to come by also ring. */
-    static List<MenuItem> urgentNeeds() {
+    List<MenuItem> urgentNeeds() {
         return List.of(
-                new MenuItem("cannot breathe", 3, new Action.CallFor("I cannot breathe")),
-                new MenuItem("suction", 3, new Action.CallFor("I need suction")),
-                new MenuItem("pain", 3, new Action.Say("I am in pain")),
-                new MenuItem("move me", 3, new Action.Say("Please move me")));
+                new MenuItem(texts.label("cannot-breathe"), 3, new Action.CallFor(texts.get("say.cannot-breathe"))),
+                new MenuItem(texts.label("suction"), 3, new Action.CallFor(texts.get("say.suction"))),
+                new MenuItem(texts.label("pain"), 3, new Action.Say(texts.get("say.pain"))),
+                new MenuItem(texts.label("move-me"), 3, new Action.Say(texts.get("say.move-me"))));
     }
 
-    static List<MenuItem> aids() {
+    List<MenuItem> aids() {
         return List.of(
-                new MenuItem("delete word", 4, Command.DELETE_WORD),
-                new MenuItem("stop voice", 2, Command.STOP_VOICE),
-                new MenuItem("louder", 1, Command.LOUDER),
-                new MenuItem("quieter", 1, Command.QUIETER),
-                new MenuItem("echo", 1, Command.SWITCH_ECHO),
-                new MenuItem("save phrase", 1, Command.SAVE_PHRASE),
-                new MenuItem("forget word", 1, Command.FORGET_WORD),
-                new MenuItem("sleep", 2, Command.SLEEP));
+                new MenuItem(texts.label("delete-word"), 4, Command.DELETE_WORD),
+                new MenuItem(texts.label("stop-voice"), 2, Command.STOP_VOICE),
+                new MenuItem(texts.label("louder"), 1, Command.LOUDER),
+                new MenuItem(texts.label("quieter"), 1, Command.QUIETER),
+                new MenuItem(texts.label("echo"), 1, Command.SWITCH_ECHO),
+                new MenuItem(texts.label("save-phrase"), 1, Command.SAVE_PHRASE),
+                new MenuItem(texts.label("forget-word"), 1, Command.FORGET_WORD),
+                new MenuItem(texts.label("sleep"), 2, Command.SLEEP));
     }
 
     /** The phrases that are in no group, and then a way into each group. */
@@ -77,16 +82,17 @@ final class CommonItems {
     }
 
     /** All of them, for a mode with few keys: the commands, and a group for each other kind. */
-    static List<MenuItem> grouped(List<String> phrases, Function<List<MenuItem>, Menu> menuOf) {
+    List<MenuItem> grouped(List<String> phrases, Function<List<MenuItem>, Menu> menuOf) {
         List<MenuItem> marks = new ArrayList<>(commonMarks());
         marks.addAll(rareMarks());
         List<MenuItem> items = new ArrayList<>(commands());
         if (PhraseBook.count(phrases) > 0) {
-            items.add(new MenuItem("phrases", 10, new Action.Open(() -> menuOf.apply(phrases(phrases, menuOf)))));
+            items.add(new MenuItem(
+                    texts.label("phrases"), 10, new Action.Open(() -> menuOf.apply(phrases(phrases, menuOf)))));
         }
-        items.add(new MenuItem("aids", 4, new Action.Open(() -> menuOf.apply(aids()))));
-        items.add(new MenuItem("marks", 20, new Action.Open(() -> menuOf.apply(marks))));
-        items.add(new MenuItem("digits", 4, new Action.Open(() -> menuOf.apply(digits()))));
+        items.add(new MenuItem(texts.label("aids"), 4, new Action.Open(() -> menuOf.apply(aids()))));
+        items.add(new MenuItem(texts.label("marks"), 20, new Action.Open(() -> menuOf.apply(marks))));
+        items.add(new MenuItem(texts.label("digits"), 4, new Action.Open(() -> menuOf.apply(digits()))));
         return items;
     }
 

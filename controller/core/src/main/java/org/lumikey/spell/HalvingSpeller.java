@@ -2,11 +2,12 @@ package org.lumikey.spell;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Action.Command;
+import org.lumikey.text.Letters;
+import org.lumikey.text.Texts;
 
 /**
  * Yes and no (Lim et al. 2013), with the right light for yes. Between messages the person can simply answer a question.
@@ -38,10 +39,14 @@ public final class HalvingSpeller implements Speller {
 
     private final LanguageModel language;
     private final Suggester suggester;
+    private final Texts texts;
+    private final CommonItems common;
 
     public HalvingSpeller(LanguageModel language) {
         this.language = language;
         suggester = new Suggester(language);
+        texts = language.language().texts();
+        common = new CommonItems(texts);
     }
 
     @Override
@@ -51,19 +56,19 @@ public final class HalvingSpeller implements Speller {
         }
         Menu answering = new Menu(
                 List.of(
-                        new Option(YES, "Yes", 1, new Action.Say("The answer is yes")),
-                        new Option(NO, "No", 1, new Action.Say("The answer is no"))),
-                "Your answer? Right for yes, left for no.",
+                        new Option(YES, texts.get("say.yes"), 1, new Action.Say(texts.get("say.answer-yes"))),
+                        new Option(NO, texts.get("say.no"), 1, new Action.Say(texts.get("say.answer-no")))),
+                texts.get("ask.answer"),
                 "");
         return new Menu(
                 List.of(
                         new Option(
                                 YES,
-                                "spell",
+                                texts.label("spell"),
                                 1,
                                 new Action.Open(() -> spelling(situation, QUESTIONS_BEFORE_URGENT - 1))),
-                        new Option(NO, "answer", 1, new Action.Open(() -> answering))),
-                "Spell or call?",
+                        new Option(NO, texts.label("answer"), 1, new Action.Open(() -> answering))),
+                texts.get("ask.spell"),
                 "");
     }
 
@@ -71,20 +76,22 @@ public final class HalvingSpeller implements Speller {
     @Override
     public Menu pausedMenu() {
         return new Menu(
-                List.of(twiceConfirmed("wake", Command.WAKE, YES, NO), twiceConfirmed("call", Command.CALL, NO, YES)),
-                "Paused. Attend right to wake, or left to call.",
+                List.of(
+                        twiceConfirmed(texts.label("wake"), Command.WAKE, YES, NO),
+                        twiceConfirmed(texts.label("call"), Command.CALL, NO, YES)),
+                texts.get("ask.paused-eyes-closed"),
                 "");
     }
 
-    private static Option twiceConfirmed(String label, Command command, Key first, Key other) {
+    private Option twiceConfirmed(String label, Command command, Key first, Key other) {
         Menu last = onSide(label, command, first, other);
         Menu next = onSide(label, new Action.Open(() -> last), other, first);
         return new Option(first, label, 1, new Action.Open(() -> next));
     }
 
-    private static Menu onSide(String label, Action action, Key side, Key other) {
-        Menu menu = Menu.confirming(label, action, side, other);
-        return new Menu(menu.options(), menu.question() + " Now " + side.name().toLowerCase(Locale.ROOT) + ".", "");
+    private Menu onSide(String label, Action action, Key side, Key other) {
+        Menu menu = Menu.confirming(label, action, side, other, texts);
+        return new Menu(menu.options(), texts.get("ask.side", menu.question(), Names.ofKey(side, texts)), "");
     }
 
     private Menu spelling(Situation situation, int untilUrgent) {
@@ -97,36 +104,44 @@ public final class HalvingSpeller implements Speller {
         }
         Suggestion word = words.get(0);
         return Menu.asking(
-                word.lastWord().toLowerCase(Locale.ROOT) + "?",
+                texts.get("ask", Letters.small(word.lastWord())),
                 List.of(
-                        MenuItem.word(word, Suggester.uptake(word, words)).on(YES, YES, NO),
+                        MenuItem.word(word, Suggester.uptake(word, words)).on(YES, YES, NO, texts),
                         half(steps, NO, untilUrgent - 1)));
     }
 
-    private static List<MenuItem> steps(Situation situation, Forecast forecast) {
+    private List<MenuItem> steps(Situation situation, Forecast forecast) {
         List<MenuItem> items = new ArrayList<>();
         for (char letter = 'A'; letter <= 'Z'; letter++) {
             items.add(MenuItem.symbol(letter, FLOOR + forecast.letter(letter)));
         }
-        items.add(MenuItem.symbol(' ', FLOOR + forecast.space()));
-        items.add(new MenuItem("speak", FLOOR + forecast.end(), Command.SPEAK));
-        items.add(new MenuItem("delete", FLOOR + forecast.delete(), Command.DELETE));
-        Action more = new Action.Open(() -> halving(CommonItems.grouped(situation.phrases(), HalvingSpeller::halving)));
-        items.add(new MenuItem("more", MORE + forecast.other(), more));
+        Accents accents = new Accents(language, situation.draft());
+        items.addAll(accents.likely(true));
+        items.add(new MenuItem(texts.label("space"), FLOOR + forecast.space(), new Action.Type(' ')));
+        items.add(new MenuItem(texts.label("speak"), FLOOR + forecast.end(), Command.SPEAK));
+        items.add(new MenuItem(texts.label("delete"), FLOOR + forecast.delete(), Command.DELETE));
+        if (!accents.own().isEmpty()) {
+            items.add(new MenuItem(
+                    texts.label("accents"), accents.unlisted(), new Action.Open(() -> halving(accents.all(true)))));
+        }
+        Action more = new Action.Open(() -> halving(common.grouped(situation.phrases(), this::halving)));
+        items.add(new MenuItem(texts.label("more"), MORE + forecast.other(), more));
         return items;
     }
 
-    private static Menu halving(List<MenuItem> items) {
+    private Menu halving(List<MenuItem> items) {
         return halving(items, NEVER);
     }
 
     /** After so many answers of no, it asks whether something is urgent. */
-    private static Menu halving(List<MenuItem> items, int untilUrgent) {
+    private Menu halving(List<MenuItem> items, int untilUrgent) {
         if (untilUrgent == 0 || (untilUrgent > 0 && items.size() == 1)) {
-            Action needs = new Action.Open(() -> halving(CommonItems.urgentNeeds()));
+            Action needs = new Action.Open(() -> halving(common.urgentNeeds()));
             return Menu.asking(
-                    "Urgent?",
-                    List.of(new Option(YES, "urgent", URGENT * MenuItem.weight(items), needs), half(items, NO, NEVER)));
+                    Menu.question(texts.label("urgent"), texts),
+                    List.of(
+                            new Option(YES, texts.label("urgent"), URGENT * MenuItem.weight(items), needs),
+                            half(items, NO, NEVER)));
         }
         int cut = 1;
         while (cut < items.size() - 1 && imbalance(items, cut + 1) < imbalance(items, cut)) {
@@ -134,33 +149,33 @@ public final class HalvingSpeller implements Speller {
         }
         List<MenuItem> first = items.subList(0, cut);
         Option no = items.size() == 1
-                ? new Option(NO, "back", items.get(0).weight(), Command.BACK)
+                ? new Option(NO, texts.label("back"), items.get(0).weight(), Command.BACK)
                 : half(items.subList(cut, items.size()), NO, untilUrgent - 1);
-        return Menu.asking(spoken(first) + "?", List.of(half(first, YES, NEVER), no));
+        return Menu.asking(texts.get("ask", spoken(first)), List.of(half(first, YES, NEVER), no));
     }
 
     private static double imbalance(List<MenuItem> items, int cut) {
         return Math.abs(MenuItem.weight(items) - 2 * MenuItem.weight(items.subList(0, cut)));
     }
 
-    private static Option half(List<MenuItem> items, Key key, int untilUrgent) {
+    private Option half(List<MenuItem> items, Key key, int untilUrgent) {
         if (items.size() == 1 && untilUrgent < 0) {
-            return items.get(0).on(key, YES, NO);
+            return items.get(0).on(key, YES, NO, texts);
         }
-        String label = MenuItem.labels(items) + (untilUrgent < 0 ? "" : " urgent");
+        String label = MenuItem.labels(items) + (untilUrgent < 0 ? "" : " " + texts.label("urgent"));
         return new Option(key, label, MenuItem.weight(items), new Action.Open(() -> halving(items, untilUrgent)));
     }
 
     /** Such as "S to Z, space". Letters come first in any list that has them. */
-    private static String spoken(List<MenuItem> items) {
+    private String spoken(List<MenuItem> items) {
         List<String> names =
-                items.stream().map(item -> Names.spoken(item.label())).toList();
+                items.stream().map(item -> Names.spoken(item.label(), texts)).toList();
         int letters = (int)
                 items.stream().filter(item -> item.label().matches("[A-Z]")).count();
         int run = letters == 0 && names.size() > MOST_LISTED ? names.size() : letters;
         List<String> parts = new ArrayList<>(names.subList(run > 2 ? run : 0, names.size()));
         if (run > 2) {
-            parts.add(0, names.get(0) + " to " + names.get(run - 1));
+            parts.add(0, texts.get("ask.range", names.get(0), names.get(run - 1)));
         }
         return String.join(", ", parts);
     }

@@ -11,6 +11,7 @@ import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Action.Command;
+import org.lumikey.text.Texts;
 
 /**
  * A key for each letter: the QWERTY panel of Hwang et al. (2012) or the grid of Stawicki et al. (2017), whose {@code ?}
@@ -32,6 +33,7 @@ public final class KeyboardSpeller implements Speller {
     private final LanguageModel language;
     private final PunctuationPage page;
     private final Suggester suggester;
+    private final Texts texts;
     private final boolean hasEnter;
     private final List<Key> rareLetters;
     private List<Option> lastOptions = List.of();
@@ -40,7 +42,8 @@ public final class KeyboardSpeller implements Speller {
     public KeyboardSpeller(Layout layout, LanguageModel language) {
         this.layout = layout;
         this.language = language;
-        page = new PunctuationPage(layout);
+        page = new PunctuationPage(layout, language);
+        texts = language.language().texts();
         suggester = new Suggester(language);
         hasEnter = layout.equals(Layout.qwerty());
         Forecast initials = new Forecast(language, new Situation(Draft.of("1 "), 0, List.of()));
@@ -64,12 +67,16 @@ public final class KeyboardSpeller implements Speller {
         List<Menu.Suggested> listed = new ArrayList<>();
         suggestions.forEach((key, suggestion) -> listed.add(new Menu.Suggested(key, suggestion.shown())));
         Suggestion onEnter = hasEnter ? suggestions.get(layout.key("ENTER")) : null;
-        return new Menu(options, "", onEnter == null || onEnter.mends() ? "" : onEnter.added(), listed);
+        return new Menu(
+                options,
+                "",
+                onEnter == null || onEnter.change() != Suggestion.Change.ADDS ? "" : onEnter.added(),
+                listed);
     }
 
     @Override
     public Menu pausedMenu() {
-        return PausedMenu.of(layout);
+        return PausedMenu.of(layout, texts);
     }
 
     private Map<Key, Suggestion> suggestions(Situation situation, Forecast forecast) {
@@ -81,13 +88,14 @@ public final class KeyboardSpeller implements Speller {
                 && situation.draft().softSpace();
         List<Suggestion> chosen = Suggester.worthReading(candidates, afterEnter ? 2 : 0, keys.size());
         if (afterEnter && chosen.isEmpty()) {
-            chosen = List.of(new Suggestion(situation.draft().text() + ".", ".", false, 0));
+            chosen = List.of(new Suggestion(situation.draft().text() + ".", ".", Suggestion.Change.ADDS, 0));
         } else if (afterEnter) {
             // The same key again is the slowest choice, so it gets the last on the list.
             Collections.rotate(chosen, 1);
         } else if (hasEnter && Suggester.profit(chosen) < forecast.end()) {
             chosen = List.of();
         }
+        chosen = Suggester.withAccented(chosen, candidates, keys.size());
         Map<Key, Suggestion> suggestions = new LinkedHashMap<>();
         for (int i = 0; i < chosen.size(); i++) {
             suggestions.put(keys.get(i), chosen.get(i));
@@ -125,7 +133,7 @@ public final class KeyboardSpeller implements Speller {
             case "BACKSPACE" -> new Option(key, "", forecast.delete(), Command.DELETE);
             case "SPACE" -> new Option(key, "", forecast.space(), new Action.Type(' '));
             case "." -> new Option(key, "", marks, new Action.Type('.'));
-            case "?" -> new Option(key, "more", marks + speak + PAGE_FOR_COMMAND, openPage);
+            case "?" -> new Option(key, texts.label("more"), marks + speak + PAGE_FOR_COMMAND, openPage);
             case "PUNCTUATION" -> new Option(key, "", marks + speak + PAGE_FOR_COMMAND, openPage);
             case "ENTER" -> new Option(key, "", forecast.end(), Command.SPEAK);
             default -> {

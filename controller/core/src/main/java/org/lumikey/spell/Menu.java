@@ -3,6 +3,8 @@ package org.lumikey.spell;
 import java.util.ArrayList;
 import java.util.List;
 import org.lumikey.layout.Key;
+import org.lumikey.text.Letters;
+import org.lumikey.text.Texts;
 
 /**
  * One choice put to the person.
@@ -52,11 +54,18 @@ public record Menu(List<Option> options, String question, String completion, Lis
     }
 
     /** Asks for a second key before an action that would be costly to take by mistake. */
-    static Menu confirming(String label, Action action, Key yes, Key no) {
+    static Menu confirming(String label, Action action, Key yes, Key no, Texts texts) {
         return new Menu(
-                List.of(new Option(yes, "yes", 1, action), new Option(no, "no", 1, Action.Command.BACK)),
-                Character.toUpperCase(label.charAt(0)) + label.substring(1) + "?",
+                List.of(
+                        new Option(yes, texts.label("yes"), 1, action),
+                        new Option(no, texts.label("no"), 1, Action.Command.BACK)),
+                question(label, texts),
                 "");
+    }
+
+    /** A label as a question. */
+    static String question(String label, Texts texts) {
+        return texts.get("ask", Letters.capital(label.charAt(0)) + label.substring(1));
     }
 
     /** The probability of each option before any EEG. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.lumikey.layout.Key;
+import org.lumikey.text.Texts;
 
 /**
  * Something that can be chosen, before it has been given a key.
@@ -26,7 +27,7 @@ record MenuItem(String label, double weight, Action action) {
     }
 
     static MenuItem symbol(char symbol, double weight) {
-        return new MenuItem(symbol == ' ' ? "space" : String.valueOf(symbol), weight, new Action.Type(symbol));
+        return new MenuItem(String.valueOf(symbol), weight, new Action.Type(symbol));
     }
 
     static double weight(List<MenuItem> items) {
@@ -43,9 +44,12 @@ record MenuItem(String label, double weight, Action action) {
     }
 
     /** This item on a key. One that is costly to take by mistake leads to a confirmation on the other two keys. */
-    Option on(Key key, Key yes, Key no) {
+    Option on(Key key, Key yes, Key no, Texts texts) {
         boolean costly = CONFIRMED.contains(action);
         return new Option(
-                key, label, weight, costly ? new Action.Open(() -> Menu.confirming(label, action, yes, no)) : action);
+                key,
+                label,
+                weight,
+                costly ? new Action.Open(() -> Menu.confirming(label, action, yes, no, texts)) : action);
     }
 }

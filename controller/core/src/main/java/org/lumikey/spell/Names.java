@@ -1,36 +1,55 @@
 package org.lumikey.spell;
 
 import java.util.Map;
+import org.lumikey.layout.Key;
+import org.lumikey.text.Language;
+import org.lumikey.text.Letters;
+import org.lumikey.text.Texts;
 
 /** What to call a label aloud. A voice passes over a lone mark in silence. */
 public final class Names {
     private static final Map<String, String> MARKS = Map.ofEntries(
-            Map.entry(".", "full stop"),
-            Map.entry(",", "comma"),
-            Map.entry("?", "question mark"),
-            Map.entry("!", "exclamation mark"),
-            Map.entry("'", "apostrophe"),
-            Map.entry("-", "hyphen"),
-            Map.entry(":", "colon"),
-            Map.entry(";", "semicolon"),
-            Map.entry("\"", "quote"),
-            Map.entry("(", "open bracket"),
-            Map.entry(")", "close bracket"),
-            Map.entry("[", "open square bracket"),
-            Map.entry("]", "close square bracket"),
-            Map.entry("{", "open brace"),
-            Map.entry("}", "close brace"),
-            Map.entry("<", "less than"),
-            Map.entry(">", "greater than"),
-            Map.entry("_", "underscore"),
-            Map.entry("|", "bar"),
-            Map.entry("^", "caret"),
-            Map.entry("`", "backtick"));
+            Map.entry(".", "mark.full-stop"),
+            Map.entry(",", "mark.comma"),
+            Map.entry("?", "mark.question"),
+            Map.entry("!", "mark.exclamation"),
+            Map.entry("¿", "mark.open-question"),
+            Map.entry("¡", "mark.open-exclamation"),
+            Map.entry("'", "mark.apostrophe"),
+            Map.entry("-", "mark.hyphen"),
+            Map.entry(":", "mark.colon"),
+            Map.entry(";", "mark.semicolon"),
+            Map.entry("\"", "mark.quote"),
+            Map.entry("«", "mark.open-quote"),
+            Map.entry("»", "mark.close-quote"),
+            Map.entry("(", "mark.open-bracket"),
+            Map.entry(")", "mark.close-bracket"),
+            Map.entry("[", "mark.open-square"),
+            Map.entry("]", "mark.close-square"),
+            Map.entry("{", "mark.open-brace"),
+            Map.entry("}", "mark.close-brace"),
+            Map.entry("<", "mark.less"),
+            Map.entry(">", "mark.greater"),
+            Map.entry("_", "mark.underscore"),
+            Map.entry("|", "mark.bar"),
+            Map.entry("^", "mark.caret"),
+            Map.entry("`", "mark.backtick"));
 
     private Names() {}
 
-    /** The label itself, unless it is such a mark. */
+    /** In English. */
     public static String spoken(String label) {
-        return MARKS.getOrDefault(label, label);
+        return spoken(label, Language.ENGLISH.texts());
+    }
+
+    /** The label itself, unless it is such a mark. */
+    public static String spoken(String label, Texts texts) {
+        return MARKS.containsKey(label) ? texts.get(MARKS.get(label)) : label;
+    }
+
+    /** What to call a key of any panel. */
+    public static String ofKey(Key key, Texts texts) {
+        String name = Letters.small(key.name());
+        return name.length() == 1 ? spoken(name, texts) : texts.get("key." + name);
     }
 }

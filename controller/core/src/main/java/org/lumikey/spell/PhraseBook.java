@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.lumikey.text.Texts;
 
 /**
  * Reads a person's list of phrases, in which a line such as {@code [Family]} starts a group. A phrase that looks like
@@ -17,7 +18,6 @@ public final class PhraseBook {
     /** The characters in a phrase. */
     public static final int LONGEST = 200;
 
-    private static final String SAVED = "[Saved]";
     private static final Pattern HEADING = Pattern.compile("\\[[^\\[\\]]*[^\\[\\]\\s][^\\[\\]]*]");
 
     private PhraseBook() {}
@@ -57,15 +57,16 @@ public final class PhraseBook {
     }
 
     /** The list with one more phrase in the group of those that the person saved. It may then be past the limits. */
-    public static List<String> withSaved(List<String> lines, String phrase) {
+    public static List<String> withSaved(List<String> lines, String phrase, Texts texts) {
+        String saved = "[" + texts.get("saved-group") + "]";
         if (lines.stream().anyMatch(line(phrase)::equalsIgnoreCase)) {
             return lines;
         }
         List<String> longer = new ArrayList<>(lines);
-        if (!longer.contains(SAVED)) {
-            longer.add(SAVED);
+        if (!longer.contains(saved)) {
+            longer.add(saved);
         }
-        int at = longer.indexOf(SAVED) + 1;
+        int at = longer.indexOf(saved) + 1;
         while (at < longer.size() && !isHeading(longer.get(at))) {
             at++;
         }

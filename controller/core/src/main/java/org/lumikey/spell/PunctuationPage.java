@@ -1,21 +1,33 @@
 package org.lumikey.spell;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Action.Command;
+import org.lumikey.text.Letters;
+import org.lumikey.text.Texts;
 
 /**
  * The page on which the letter keys stand for digits, marks, commands and urgent needs. They never move, so that a
- * person can learn their places. Further pages hold the phrases, and the rarer commands and marks.
+ * person can learn their places. Further pages hold the phrases, the accents, and the rarer commands and marks.
  */
 final class PunctuationPage {
     /** The share of pages that are opened by mistake. */
     private static final double BACK = 0.04;
 
+    /** Of the page's other uses: how often it is opened for an accent. */
+    private static final double FOR_ACCENT = 0.25;
+
     private final Layout layout;
+    private final LanguageModel language;
+    private final Texts texts;
+    private final CommonItems common;
     private final List<Key> letters;
 
     /** The key that opens the page. On it, that key leads only to another page, in case the eyes have not left it. */
@@ -23,7 +35,10 @@ final class PunctuationPage {
 
     private final Key spare;
 
-    PunctuationPage(Layout layout) {
+    PunctuationPage(Layout layout, LanguageModel language) {
+        this.language = language;
+        texts = language.language().texts();
+        common = new CommonItems(texts);
         this.layout = layout;
         letters = layout.keys().stream().filter(Key::isLetter).toList();
         boolean keyboard = layout.equals(Layout.qwerty());
@@ -34,36 +49,88 @@ final class PunctuationPage {
     /** Takes how likely it is that the page was opened for a mark or digit, to speak, or for anything else. */
     Menu menu(Situation situation, double forMark, double toSpeak, double forCommand) {
         List<MenuItem> marks = scaled(joined(CommonItems.digits(), CommonItems.commonMarks()), forMark);
-        List<MenuItem> commands = scaled(joined(CommonItems.commands(), CommonItems.urgentNeeds()), forCommand);
-        List<Option> options = onLetters(joined(marks, commands));
+        List<MenuItem> commands = scaled(joined(common.commands(), common.urgentNeeds()), forCommand);
+        List<MenuItem> items = new ArrayList<>(joined(marks, commands));
+        List<MenuItem> rare = new ArrayList<>(joined(common.aids(), CommonItems.rareMarks()));
+        Accents accents = new Accents(language, situation.draft());
+        if (!accents.own().isEmpty()) {
+            // The page is full, so the command that is wanted least makes way.
+            int place = items.stream().map(MenuItem::action).toList().indexOf(Command.CLEAR);
+            Action open = new Action.Open(() -> accentsPage(accents));
+            MenuItem clear =
+                    items.set(place, new MenuItem(texts.label("accents"), FOR_ACCENT * (forMark + forCommand), open));
+            rare.add(0, new MenuItem(clear.label(), 2, clear.action()));
+        }
+        List<Option> options = onLetters(items);
         double total = forMark + toSpeak + forCommand;
         if (PhraseBook.count(situation.phrases()) > 0) {
             Action phrases = new Action.Open(() -> pageOf(CommonItems.phrases(situation.phrases(), this::pageOf)));
-            options.add(new Option(spare, "phrases", forCommand / 2, phrases));
+            options.add(new Option(spare, texts.label("phrases"), forCommand / 2, phrases));
         }
-        Action more = new Action.Open(() -> pageOf(joined(CommonItems.aids(), CommonItems.rareMarks())));
-        options.add(new Option(opener, "more", (forCommand + forMark / 10) / 4, more));
-        options.add(new Option(layout.key("SPACE"), "speak", toSpeak + forCommand / 4, Command.SPEAK));
-        options.add(new Option(layout.key("BACKSPACE"), "back", BACK * total, Command.BACK));
+        Action more = new Action.Open(() -> pageOf(rare));
+        options.add(new Option(opener, texts.label("more"), (forCommand + forMark / 10) / 4, more));
+        options.add(new Option(layout.key("SPACE"), texts.label("speak"), toSpeak + forCommand / 4, Command.SPEAK));
+        options.add(new Option(layout.key("BACKSPACE"), texts.label("back"), BACK * total, Command.BACK));
         return Menu.of(options);
+    }
+
+    /** Each letter is on its plain letter's key, or if a commoner one has that, on the nearest that is free. */
+    private Menu accentsPage(Accents accents) {
+        List<MenuItem> own = accents.own();
+        int fitting = Math.min(own.size(), letters.size());
+        Map<Key, MenuItem> placed = new HashMap<>();
+        List<MenuItem> displaced = new ArrayList<>();
+        for (MenuItem item : own.subList(0, fitting)) {
+            if (!Letters.isLatin(item.label().charAt(0)) || placed.putIfAbsent(homeOf(item), item) != null) {
+                displaced.add(item);
+            }
+        }
+        for (MenuItem item : displaced) {
+            Key home = homeOf(item);
+            letters.stream()
+                    .filter(key -> !placed.containsKey(key))
+                    .min(Comparator.comparingDouble(key -> Math.hypot(key.x() - home.x(), key.y() - home.y())))
+                    .ifPresent(key -> placed.put(key, item));
+        }
+        List<Option> options = new ArrayList<>();
+        for (Key key : letters) {
+            MenuItem item = placed.get(key);
+            if (item != null) {
+                options.add(new Option(key, item.label(), item.weight(), item.action()));
+            }
+        }
+        return withWaysOut(options, joined(own.subList(fitting, own.size()), accents.borrowed()), MenuItem.weight(own));
+    }
+
+    /** A mark belongs to the last letter key. */
+    private Key homeOf(MenuItem item) {
+        char symbol = item.label().charAt(0);
+        return Letters.isLatin(symbol) ? layout.key(Letters.plain(item.label())) : letters.get(letters.size() - 1);
     }
 
     private Menu pageOf(List<MenuItem> items) {
         int fitting = Math.min(items.size(), letters.size());
-        List<Option> options = onLetters(items.subList(0, fitting));
-        List<MenuItem> rest = items.subList(fitting, items.size());
+        return withWaysOut(
+                onLetters(items.subList(0, fitting)), items.subList(fitting, items.size()), MenuItem.weight(items));
+    }
+
+    /** Adds the way to whatever did not fit, and the way back. */
+    private Menu withWaysOut(List<Option> options, List<MenuItem> rest, double weight) {
         if (!rest.isEmpty()) {
             options.add(new Option(
-                    layout.key("SPACE"), "more", MenuItem.weight(rest), new Action.Open(() -> pageOf(rest))));
+                    layout.key("SPACE"),
+                    texts.label("more"),
+                    MenuItem.weight(rest),
+                    new Action.Open(() -> pageOf(rest))));
         }
-        options.add(new Option(layout.key("BACKSPACE"), "back", 2 * BACK * MenuItem.weight(items), Command.BACK));
+        options.add(new Option(layout.key("BACKSPACE"), texts.label("back"), 2 * BACK * weight, Command.BACK));
         return Menu.of(options);
     }
 
     private List<Option> onLetters(List<MenuItem> items) {
         List<Option> options = new ArrayList<>();
         for (int i = 0; i < items.size(); i++) {
-            options.add(items.get(i).on(letters.get(i), layout.key("Y"), layout.key("N")));
+            options.add(items.get(i).on(letters.get(i), layout.key("Y"), layout.key("N"), texts));
         }
         return options;
     }

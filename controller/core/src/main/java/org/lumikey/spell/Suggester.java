@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lumikey.language.LanguageModel;
+import org.lumikey.text.Letters;
 
 /**
  * Picks the suggestions that save more time than they take to read. It remembers what it has offered for the message
@@ -52,7 +53,7 @@ final class Suggester {
         passed.forEach(each -> forecast.discount(each, 1 - OVERLOOKED));
         double total = forecast.normalise();
         return all.stream()
-                .filter(each -> !each.added().isEmpty())
+                .filter(each -> !each.added().isEmpty() || each.onlyAccents())
                 .map(each -> each.withProbability(Math.min(1, remaining(each, passed) / total)))
                 .toList();
     }
@@ -100,6 +101,19 @@ final class Suggester {
         return ordered;
     }
 
+    /**
+     * Adds each word that has been typed in full but for its accents, however unlikely, because the person would
+     * otherwise have to go back for them.
+     */
+    static List<Suggestion> withAccented(List<Suggestion> chosen, List<Suggestion> candidates, int most) {
+        List<Suggestion> missing = candidates.stream()
+                .filter(each -> each.onlyAccents() && !chosen.contains(each))
+                .limit(most)
+                .toList();
+        return Stream.concat(chosen.stream().limit((long) most - missing.size()), missing.stream())
+                .toList();
+    }
+
     /** The selections that these are expected to save, less their reading time. */
     static double profit(List<Suggestion> chosen) {
         double profit = 0;
@@ -139,7 +153,7 @@ final class Suggester {
     }
 
     private static String capitals(Suggestion suggestion) {
-        return suggestion.text().toUpperCase(Locale.ROOT);
+        return Letters.capitals(suggestion.text());
     }
 
     /** Those that no other leads to. */

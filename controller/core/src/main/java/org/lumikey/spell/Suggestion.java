@@ -1,35 +1,63 @@
 package org.lumikey.spell;
 
-import java.util.Locale;
 import org.lumikey.language.Continuation;
+import org.lumikey.text.Letters;
 
 /**
  * Something that could be suggested.
  *
  * @param text the whole message, if it is taken
  * @param added what it puts at the end of the message
- * @param mends whether it first takes a wrong letter off
+ * @param change what it does to the letters already typed
  * @param probability that the wanted message starts so
  */
-record Suggestion(String text, String added, boolean mends, double probability) {
+record Suggestion(String text, String added, Change change, double probability) {
+    enum Change {
+        /** Leaves them alone. */
+        ADDS,
+        /** Puts accents on them. */
+        ACCENTS,
+        /** Replaces some. */
+        MENDS
+    }
+
     static Suggestion of(Continuation continuation, Draft draft) {
-        String added = continuation.added().toUpperCase(Locale.ROOT);
-        String kept = draft.text().substring(0, draft.text().length() - continuation.erased());
-        return new Suggestion(
-                kept + added,
-                draft.softSpace() ? added.stripLeading() : added,
-                continuation.erased() > 0,
-                continuation.probability());
+        String typed = draft.text();
+        String added = Letters.capitals(continuation.added());
+        String text = typed.substring(0, typed.length() - continuation.erased()) + added;
+        double probability = continuation.probability();
+        if (continuation.erased() == 0) {
+            return new Suggestion(text, draft.softSpace() ? added.stripLeading() : added, Change.ADDS, probability);
+        }
+        if (!Letters.fits(Letters.capitals(typed), Letters.capitals(text))) {
+            return new Suggestion(text, added, Change.MENDS, probability);
+        }
+        StringBuilder inTypedCase = new StringBuilder(text);
+        for (int i = 0; i < typed.length(); i++) {
+            if (Character.isLowerCase(typed.charAt(i))) {
+                inTypedCase.setCharAt(i, Character.toLowerCase(text.charAt(i)));
+            }
+        }
+        return new Suggestion(inTypedCase.toString(), text.substring(typed.length()), Change.ACCENTS, probability);
+    }
+
+    boolean mends() {
+        return change == Change.MENDS;
+    }
+
+    /** Whether it is the word as typed, with its accents put on. */
+    boolean onlyAccents() {
+        return change == Change.ACCENTS && added.isEmpty();
     }
 
     Suggestion withProbability(double other) {
-        return new Suggestion(text, added, mends, other);
+        return new Suggestion(text, added, change, other);
     }
 
     /** The same, with what it adds in small letters. */
     Suggestion inSmallLetters() {
-        String small = added.toLowerCase(Locale.ROOT);
-        return new Suggestion(text.substring(0, text.length() - added.length()) + small, small, mends, probability);
+        String small = Letters.small(added);
+        return new Suggestion(text.substring(0, text.length() - added.length()) + small, small, change, probability);
     }
 
     String lastWord() {
@@ -38,7 +66,7 @@ record Suggestion(String text, String added, boolean mends, double probability) 
 
     /** Whether it is one word, short enough to stand in a list of letters. */
     boolean isPlainWord() {
-        return !mends
+        return !mends()
                 && endsInWord()
                 && parts() == 1
                 && !added.startsWith(" ")
@@ -61,8 +89,8 @@ record Suggestion(String text, String added, boolean mends, double probability) 
     /** The words and the closing mark that it adds. */
     int parts() {
         long words = added.strip().chars().filter(symbol -> symbol == ' ').count();
-        boolean startsWithWord = added.chars().anyMatch(Character::isLetterOrDigit);
-        return (int) words + (startsWithWord ? 1 : 0) + (endsInWord() ? 0 : 1);
+        boolean startsWithWord = change == Change.ACCENTS || added.chars().anyMatch(Character::isLetterOrDigit);
+        return (int) words + (startsWithWord ? 1 : 0) + (endsInWord() || text.endsWith("'") ? 0 : 1);
     }
 
     /** Whether the other one starts with this one's whole words, and goes on. */
@@ -71,6 +99,6 @@ record Suggestion(String text, String added, boolean mends, double probability) 
             return false;
         }
         char next = other.text.charAt(text.length());
-        return !Character.isLetterOrDigit(next) && next != '\'';
+        return !endsInWord() || (!Character.isLetterOrDigit(next) && next != '\'' && next != '-');
     }
 }

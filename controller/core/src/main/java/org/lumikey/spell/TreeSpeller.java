@@ -1,13 +1,16 @@
 package org.lumikey.spell;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Action.Command;
+import org.lumikey.text.Letters;
+import org.lumikey.text.Texts;
 import org.lumikey.tree.CodeTree;
 import org.lumikey.tree.TreeSymbols;
 import org.lumikey.tree.Weighted;
@@ -29,8 +32,12 @@ public final class TreeSpeller implements Speller {
     private static final double FIXED_SPACE = 0.18;
     private static final double FIXED_DELETE = 0.04;
     private static final double FIXED_SPEAK = 0.02;
+    private static final double FIXED_ACCENTS = 0.02;
     private static final double MORE = 0.01;
     private static final double URGENT = 0.01;
+
+    /** The weight of an accented letter in the unexpected case, as a share of that in the other. */
+    private static final double OTHER_CASE = 0.1;
 
     private static final double LEAST_FOR_WORD = 0.06;
     private static final int MOST_WORDS = 3;
@@ -41,6 +48,8 @@ public final class TreeSpeller implements Speller {
     private final Kind kind;
     private final LanguageModel language;
     private final Suggester suggester;
+    private final Texts texts;
+    private final CommonItems common;
 
     /** How the symbols are arranged. */
     public enum Kind {
@@ -65,6 +74,8 @@ public final class TreeSpeller implements Speller {
         this.kind = kind;
         this.language = language;
         suggester = new Suggester(language);
+        texts = language.language().texts();
+        common = new CommonItems(texts);
     }
 
     /** The keys that it uses, from the one at the lowest frequency to the fifth. */
@@ -86,19 +97,42 @@ public final class TreeSpeller implements Speller {
                 adaptive ? TreeSymbols.after(draft.text(), draft.softSpace(), forecast.steps()) : TreeSymbols.fixed()) {
             items.add(MenuItem.symbol(symbol.symbol(), symbol.weight()));
         }
-        items.add(new MenuItem("delete", adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
-        items.add(new MenuItem("speak", adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
-        items.add(new MenuItem("urgent", URGENT, new Action.Open(() -> below(CommonItems.urgentNeeds()))));
+        items.addAll(accents(draft));
+        items.add(new MenuItem(texts.label("delete"), adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
+        items.add(new MenuItem(texts.label("speak"), adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
+        items.add(new MenuItem(texts.label("urgent"), URGENT, new Action.Open(() -> below(common.urgentNeeds()))));
         items.add(new MenuItem(
-                "more", MORE, new Action.Open(() -> below(CommonItems.grouped(situation.phrases(), this::below)))));
+                texts.label("more"),
+                MORE,
+                new Action.Open(() -> below(common.grouped(situation.phrases(), this::below)))));
         List<Option> options = branches(tree(items));
-        options.add(new Option(FIFTH, "space", adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' ')));
+        options.add(new Option(
+                FIFTH, texts.label("space"), adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' ')));
         return Menu.of(options);
     }
 
     @Override
     public Menu pausedMenu() {
-        return PausedMenu.of(Layout.qwerty());
+        return PausedMenu.of(Layout.qwerty(), texts);
+    }
+
+    /** A way to every accented letter in both cases, and in the adaptive tree the likely ones themselves. */
+    private List<MenuItem> accents(Draft draft) {
+        Accents accents = new Accents(language, draft);
+        if (accents.own().isEmpty()) {
+            return List.of();
+        }
+        boolean capitals = draft.text().length() != 1 && draft.text().equals(Letters.capitals(draft.text()));
+        Map<String, MenuItem> all = new LinkedHashMap<>();
+        accents.all(capitals).forEach(item -> all.put(item.label(), item));
+        accents.all(!capitals)
+                .forEach(item -> all.putIfAbsent(
+                        item.label(), new MenuItem(item.label(), OTHER_CASE * item.weight(), item.action())));
+        boolean adaptive = kind == Kind.ADAPTIVE;
+        List<MenuItem> items = new ArrayList<>(adaptive ? accents.likely(capitals) : List.of());
+        Action open = new Action.Open(() -> below(List.copyOf(all.values())));
+        items.add(new MenuItem(texts.label("accents"), adaptive ? accents.unlisted() : FIXED_ACCENTS, open));
+        return items;
     }
 
     /** Words are offered once their first letter has shown whether they take a capital. */
@@ -106,8 +140,7 @@ public final class TreeSpeller implements Speller {
         String shown = situation.draft().shown();
         List<Suggestion> candidates = suggester.candidates(situation, forecast);
         boolean begun = !shown.isEmpty() && !shown.endsWith(" ");
-        boolean capitals =
-                shown.length() > 1 && shown.equals(shown.toUpperCase(Locale.ROOT)) && !shown.startsWith("I ");
+        boolean capitals = shown.length() > 1 && shown.equals(Letters.capitals(shown)) && !shown.startsWith("I ");
         List<Suggestion> words = Suggester.likelyWords(candidates, LEAST_FOR_WORD, begun ? MOST_WORDS : 0).stream()
                 .map(word -> capitals ? word : word.inSmallLetters())
                 .toList();
@@ -129,13 +162,13 @@ public final class TreeSpeller implements Speller {
         return below(tree(items));
     }
 
-    private static Menu below(CodeTree<MenuItem> branch) {
+    private Menu below(CodeTree<MenuItem> branch) {
         List<Option> options = branches(branch);
-        options.add(new Option(FIFTH, "back", BACK * branch.weight(), Command.BACK));
+        options.add(new Option(FIFTH, texts.label("back"), BACK * branch.weight(), Command.BACK));
         return Menu.of(options);
     }
 
-    private static List<Option> branches(CodeTree<MenuItem> tree) {
+    private List<Option> branches(CodeTree<MenuItem> tree) {
         List<Option> options = new ArrayList<>();
         for (CodeTree<MenuItem> child : tree.children().isEmpty() ? List.of(tree) : tree.children()) {
             Key key = KEYS.get(options.size());
@@ -143,7 +176,7 @@ public final class TreeSpeller implements Speller {
             List<MenuItem> items = child.symbols();
             options.add(
                     items.size() == 1
-                            ? items.get(0).on(key, opposite, FIFTH)
+                            ? items.get(0).on(key, opposite, FIFTH, texts)
                             : new Option(
                                     key, MenuItem.labels(items), child.weight(), new Action.Open(() -> below(child))));
         }

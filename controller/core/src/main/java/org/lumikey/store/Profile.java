@@ -11,6 +11,7 @@ import org.lumikey.decode.Training;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Mode;
+import org.lumikey.text.Language;
 
 /**
  * What the box knows about one person.
@@ -28,6 +29,7 @@ import org.lumikey.spell.Mode;
  * @param training by the name of the decoder; what it learned on other montages is under {@code NAME@RATE:CHANNELS}
  * @param words how often they have typed each
  * @param voice what they have chosen for their voice
+ * @param language see {@link Language#name}
  */
 public record Profile(
         Mode mode,
@@ -42,8 +44,9 @@ public record Profile(
         String harmonics,
         Map<String, Training> training,
         Map<String, Integer> words,
-        VoiceChoices voice) {
-    /** With the usual voice. */
+        VoiceChoices voice,
+        String language) {
+    /** With the usual voice, in English. */
     public Profile(
             Mode mode,
             boolean screened,
@@ -70,7 +73,8 @@ public record Profile(
                 harmonics,
                 training,
                 words,
-                VoiceChoices.USUAL);
+                VoiceChoices.USUAL,
+                Language.ENGLISH.name());
     }
 
     /** Checks the bounds and copies the collections. Maps are sorted, so that a replay meets them in the same order. */
@@ -83,8 +87,9 @@ public record Profile(
         electrodes = List.copyOf(electrodes);
         training = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(training)));
         words = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(words)));
-        // A journal of release 1.0.0 has none.
+        // A journal of release 1.0.0 has neither.
         voice = Objects.requireNonNullElse(voice, VoiceChoices.USUAL);
+        language = Objects.requireNonNullElse(language, Language.ENGLISH.name());
     }
 
     /** Somebody new, who is not yet screened. */
@@ -161,6 +166,10 @@ public record Profile(
         return changed(draft -> draft.voice = value);
     }
 
+    public Profile withLanguage(String value) {
+        return changed(draft -> draft.language = value);
+    }
+
     /** Replaces what one decoder has learned on one montage, and keeps the other decoders' and the other montages'. */
     public Profile withTraining(String decoder, Training learned) {
         Map<String, Training> all = new TreeMap<>(training);
@@ -211,7 +220,8 @@ public record Profile(
                 draft.harmonics,
                 draft.training,
                 draft.words,
-                draft.voice);
+                draft.voice,
+                draft.language);
     }
 
     private static void requirePercent(int percent) {
@@ -242,5 +252,6 @@ public record Profile(
         Map<String, Training> training = Profile.this.training;
         Map<String, Integer> words = Profile.this.words;
         VoiceChoices voice = Profile.this.voice;
+        String language = Profile.this.language;
     }
 }

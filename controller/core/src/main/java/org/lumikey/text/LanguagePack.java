@@ -26,7 +26,7 @@ public record LanguagePack(
 
     private static final Pattern HEADING = Pattern.compile("# Lumikey language pack, format (\\d{1,9})\\b.*");
     private static final Pattern SETTING = Pattern.compile("([\\w.-]+)\\s*=\\s*(.*)");
-    private static final Pattern COUNT = Pattern.compile("([1-9]\\d{0,8}) ((?:[\\p{L}'^-]+ ){0,2}[\\p{L}'-]+)");
+    private static final Pattern COUNT = Pattern.compile("([1-9]\\d{0,8}) ((?:[\\p{L}'^¿-]+ ){0,2}[\\p{L}'-]+)");
 
     /** Checks the parts, and copies the maps in order. */
     public LanguagePack {

@@ -110,7 +110,7 @@ class EnglishTest {
 
     @Test
     void itIsSmall() {
-        assertThat(NgramTable.resource("english.bin").length + NgramTable.resource("bedside.txt").length)
+        assertThat(Corpus.resource("english.bin").length + Corpus.resource("bedside.txt").length)
                 .isLessThan(2_000_000);
     }
 }

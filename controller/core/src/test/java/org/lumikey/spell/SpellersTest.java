@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Layout;
 import org.lumikey.spell.Action.Command;
+import org.lumikey.text.Language;
 
 class SpellersTest {
     private static final LanguageModel ENGLISH = LanguageModel.english();
@@ -44,8 +45,8 @@ class SpellersTest {
                     .contains(
                             Command.DELETE, Command.SPEAK, Command.REPEAT, Command.CLEAR, Command.PAUSE, Command.CALL);
             assertThat(actions)
-                    .containsAll(
-                            CommonItems.aids().stream().map(MenuItem::action).toList());
+                    .containsAll(new CommonItems(Language.ENGLISH.texts())
+                            .aids().stream().map(MenuItem::action).toList());
             PHRASES.stream()
                     .filter(line -> line.startsWith("Phrase"))
                     .forEach(phrase -> assertThat(actions).contains(new Action.Say(phrase)));
@@ -67,8 +68,8 @@ class SpellersTest {
 
     @Test
     void urgentNeedsAreTwoKeysAwayOnAPanelAndFiveAnswersWithClosedEyes() {
-        Set<Action> needs =
-                CommonItems.urgentNeeds().stream().map(MenuItem::action).collect(Collectors.toSet());
+        Set<Action> needs = new CommonItems(Language.ENGLISH.texts())
+                .urgentNeeds().stream().map(MenuItem::action).collect(Collectors.toSet());
         for (String text : List.of("", "I", "I AM THIRS", "THANK ", "Q", "OK.")) {
             Situation situation = new Situation(Draft.of(text), 0.02, PHRASES);
 

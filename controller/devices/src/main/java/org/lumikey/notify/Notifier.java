@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Event;
 import org.lumikey.view.Observer;
 
@@ -38,6 +40,7 @@ public final class Notifier implements Observer, AutoCloseable {
     private final Patience patience;
     private final Map<Notice, Thread> sending = new ConcurrentHashMap<>();
     private final Thread watcher = daemon(this::watchLoop);
+    private volatile Texts texts = Language.ENGLISH.texts();
     private volatile long shownNanos;
     private volatile boolean running;
     private volatile String failure = "";
@@ -50,6 +53,11 @@ public final class Notifier implements Observer, AutoCloseable {
     Notifier(Webhook webhook, Patience patience) {
         this.webhook = webhook;
         this.patience = patience;
+    }
+
+    /** Sets the language of the notices. */
+    public void use(Language language) {
+        texts = language.texts();
     }
 
     @Override
@@ -79,7 +87,7 @@ public final class Notifier implements Observer, AutoCloseable {
 
     /** Sends a test once, and waits for the answer. */
     public void test() throws IOException, InterruptedException {
-        webhook.post(Notice.TEST, patience.attempt());
+        webhook.post(Notice.TEST, texts, patience.attempt());
         failure = "";
     }
 
@@ -119,7 +127,7 @@ public final class Notifier implements Observer, AutoCloseable {
 
     private boolean delivered(Notice notice) throws InterruptedException {
         try {
-            webhook.post(notice, patience.attempt());
+            webhook.post(notice, texts, patience.attempt());
             failure = "";
             return true;
         } catch (IOException e) {

@@ -15,6 +15,7 @@ import java.util.Base64;
 import java.util.Optional;
 import java.util.Set;
 import javax.net.ssl.SSLException;
+import org.lumikey.text.Texts;
 
 /** An address that takes a POST. It is often a secret, so no message repeats it. */
 public final class Webhook {
@@ -57,10 +58,10 @@ public final class Webhook {
     }
 
     /** Makes one attempt. A redirect is posted to again, since a GET would be answered and notify nobody. */
-    void post(Notice notice, Duration patience) throws IOException, InterruptedException {
+    void post(Notice notice, Texts texts, Duration patience) throws IOException, InterruptedException {
         URI target = address;
         for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
-            HttpResponse<InputStream> response = send(target, notice, patience);
+            HttpResponse<InputStream> response = send(target, notice, texts, patience);
             response.body().close();
             if (response.statusCode() / 100 == 2) {
                 return;
@@ -74,7 +75,7 @@ public final class Webhook {
         throw new IOException("The address keeps redirecting.");
     }
 
-    private HttpResponse<InputStream> send(URI target, Notice notice, Duration patience)
+    private HttpResponse<InputStream> send(URI target, Notice notice, Texts texts, Duration patience)
             throws IOException, InterruptedException {
         HttpRequest.Builder request = HttpRequest.newBuilder(target)
                 .timeout(patience)
@@ -82,7 +83,7 @@ public final class Webhook {
                 .header("Title", "Lumikey")
                 .header("X-Priority", "5")
                 .header("X-Lumikey-Event", notice.id())
-                .POST(HttpRequest.BodyPublishers.ofString(notice.text()));
+                .POST(HttpRequest.BodyPublishers.ofString(notice.text(texts)));
         if (address.getUserInfo() != null) {
             request.header(
                     "Authorization",

@@ -7,20 +7,21 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.Stream;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Page;
 
 /** Fills the whole display with why the bell is ringing, so that it can be read from the door. Nothing flashes. */
 final class AlarmPainter {
     private static final Color GROUND = new Color(0x8C1D14);
-    private static final String ANSWER = "Press the button to answer.";
 
     private AlarmPainter() {}
 
     /** The first sentence of the reason is the headline. The status is added if keys are still on offer. */
-    static void paint(String reason, Page page, BufferedImage image, Palette palette) {
+    static void paint(String reason, Page page, Texts texts, BufferedImage image, Palette palette) {
+        String answer = texts.get("call.answer");
         int stop = reason.indexOf(". ");
         String headline = stop < 0 ? reason : reason.substring(0, stop);
-        String detail = (stop < 0 ? "" : reason.substring(stop + 2)) + (reason.endsWith(ANSWER) ? "" : " " + ANSWER);
+        String detail = (stop < 0 ? "" : reason.substring(stop + 2)) + (reason.endsWith(answer) ? "" : " " + answer);
         String offer = page.legend().isEmpty() || !palette.smooth() ? "" : page.status();
         int height = image.getHeight();
         Graphics2D canvas = image.createGraphics();

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.gpio.display.Display;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Page;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
@@ -24,8 +26,6 @@ public final class DisplayScreen implements Screen {
         Display open() throws IOException;
     }
 
-    static final String STOPPED = "Lumikey is not running.";
-
     private static final String NO_FONTS = "The display cannot draw text. Install the packages fonts-dejavu-core, "
             + "libfontconfig1, libfreetype6 and libharfbuzz0b.";
 
@@ -36,6 +36,7 @@ public final class DisplayScreen implements Screen {
     private final Opener opener;
     private final int letterHeightPx;
     private final DrawingThread<Picture> drawing;
+    private volatile Texts texts = Language.ENGLISH.texts();
     private volatile @Nullable String fault;
     private volatile @Nullable Picture offered;
     private volatile Optional<Invitation> invitation = Optional.empty();
@@ -86,6 +87,11 @@ public final class DisplayScreen implements Screen {
     }
 
     @Override
+    public void use(Texts next) {
+        texts = next;
+    }
+
+    @Override
     public void invite(Optional<Invitation> next) {
         invitation = next;
     }
@@ -101,7 +107,7 @@ public final class DisplayScreen implements Screen {
         Picture last = offered;
         if (last != null) {
             drawing.offer(new Picture(
-                    new Page(last.page().message(), "", "", STOPPED, List.of()),
+                    new Page(last.page().message(), "", "", texts.get("status.not-running"), List.of()),
                     List.of(),
                     "",
                     Optional.empty(),
@@ -137,9 +143,9 @@ public final class DisplayScreen implements Screen {
         Optional<Invitation> inviting = picture.invitation()
                 .filter(shown -> palette.smooth() || !shown.code().isEmpty());
         if (!picture.alarm().isEmpty()) {
-            AlarmPainter.paint(picture.alarm(), picture.page(), canvas, palette);
+            AlarmPainter.paint(picture.alarm(), picture.page(), texts, canvas, palette);
         } else if (inviting.isPresent()) {
-            InvitationPainter.paint(inviting.get(), picture.page().status(), canvas, palette);
+            InvitationPainter.paint(inviting.get(), picture.page().status(), texts, canvas, palette);
         } else if (picture.asleep()) {
             PagePainter.paint(
                     forSleep(picture.page()), canvas, palette.smooth() ? Palette.ASLEEP : palette, letterHeightPx);

@@ -11,29 +11,32 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
+import org.lumikey.text.Texts;
 
 /** Draws an {@link Invitation}: a QR code, and beside or below it the same in words, with the box's status. */
 final class InvitationPainter {
-    private static final String NO_NETWORK = "No network, so no phone can be paired. Check the Wi-Fi, or use a cable.";
     private static final int QUIET_MODULES = 4;
 
     private record Paragraph(String text, double scale, Color colour) {}
 
     private final Graphics2D canvas;
     private final Palette palette;
+    private final Texts texts;
 
-    private InvitationPainter(Graphics2D canvas, Palette palette) {
+    private InvitationPainter(Graphics2D canvas, Palette palette, Texts texts) {
+        this.texts = texts;
         this.canvas = canvas;
         this.palette = palette;
     }
 
-    static void paint(Invitation invitation, String status, BufferedImage image, Palette palette) {
+    static void paint(Invitation invitation, String status, Texts texts, BufferedImage image, Palette palette) {
         Graphics2D canvas = image.createGraphics();
         try {
             if (palette.smooth()) {
                 canvas.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
             }
-            new InvitationPainter(canvas, palette).paint(invitation, status, image.getWidth(), image.getHeight());
+            new InvitationPainter(canvas, palette, texts)
+                    .paint(invitation, status, image.getWidth(), image.getHeight());
         } finally {
             canvas.dispose();
         }
@@ -63,15 +66,17 @@ final class InvitationPainter {
         List<Paragraph> words = new ArrayList<>();
         String code = invitation.code().replaceFirst("^\\d{3}", "$0 ");
         if (invitation.addresses().isEmpty()) {
-            words.add(new Paragraph(NO_NETWORK, 1, palette.text()));
+            words.add(new Paragraph(texts.get("pairing.no-network"), 1, palette.text()));
         } else if (!palette.smooth()) {
             return List.of(
                     new Paragraph(code, 1.4, palette.text()),
                     new Paragraph(invitation.addresses().get(0), 1, palette.text()));
         } else {
-            words.add(new Paragraph("Scan this, or open", 1, palette.text()));
-            words.add(new Paragraph(String.join(" or ", invitation.addresses()), 1.1, palette.accent()));
-            words.add(new Paragraph(code.isEmpty() ? "To pair, press the button." : "and enter", 1, palette.text()));
+            words.add(new Paragraph(texts.get("pairing.scan"), 1, palette.text()));
+            words.add(new Paragraph(
+                    String.join(" " + texts.get("pairing.or") + " ", invitation.addresses()), 1.1, palette.accent()));
+            words.add(new Paragraph(
+                    code.isEmpty() ? texts.get("pairing.press") : texts.get("pairing.enter"), 1, palette.text()));
             words.add(new Paragraph(code, 2.4, palette.accent()));
         }
         words.add(new Paragraph(Lines.printable(status), 0.9, palette.quiet()));

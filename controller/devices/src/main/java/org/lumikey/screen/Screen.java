@@ -1,12 +1,16 @@
 package org.lumikey.screen;
 
 import java.util.Optional;
+import org.lumikey.text.Texts;
 import org.lumikey.view.View;
 
 /** Somewhere to show the box. A screen that fails says so through {@link #fault}, and never throws. */
 public interface Screen extends AutoCloseable {
     /** Offers the newest view, from the decision loop. It never blocks, and a view may be skipped for a later one. */
     void show(View view);
+
+    /** Gives it the words that it adds of its own. They are English until then. */
+    default void use(Texts texts) {}
 
     /** Shows how to pair a phone in place of the page, from the next view on, if it can draw a QR code. */
     default void invite(Optional<Invitation> invitation) {}

@@ -304,7 +304,8 @@ public record Settings(
             Speech read = new Speech(
                     speech.about("false silences the voice and the tones, the call's too. The call relay still works.")
                             .flag("enabled", true),
-                    speech.about("One that 'espeak-ng --voices' lists, with a variant if you like: \"en-us+f3\".")
+                    speech.about("\"en\" follows the person's language. Or one that 'espeak-ng --voices' lists. "
+                                    + "Add a variant if you like: \"en-us+f3\".")
                             .text("voice", "en"),
                     speech.about("The speed of the voice.").integer("words_per_minute", 160, 80, 450),
                     speech.about("Where sound goes. \"auto\" finds a speaker. Or a name that 'aplay -L' lists.")

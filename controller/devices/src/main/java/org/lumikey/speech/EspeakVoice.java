@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.Voice.Tone;
+import org.lumikey.text.Language;
 
 /**
  * Speaks through espeak-ng and a {@link Speaker}, on a thread of its own. Text travels by pipe, so it is never in a
@@ -27,12 +28,14 @@ public final class EspeakVoice implements Voice, AutoCloseable {
     private final Duration patience;
     private final SoundQueue queue = new SoundQueue();
     private final Thread thread = new Thread(this::work, "voice");
+    private volatile String voiceName;
     private volatile boolean closed;
     private volatile int volumePercent = USUAL_VOLUME;
     private volatile @Nullable String speechFault;
 
     private EspeakVoice(Settings.Speech settings, List<String> espeak, List<String> aplay, Duration patience) {
         this.settings = settings;
+        voiceName = settings.voice();
         this.espeak = new Program("espeak-ng", espeak, "espeak-ng", "Check speech.voice against 'espeak-ng --voices'.");
         Program player = new Program(
                 Program.ON_LINUX ? "aplay" : "the player",
@@ -61,6 +64,16 @@ public final class EspeakVoice implements Voice, AutoCloseable {
             voice.thread.start();
         }
         return voice;
+    }
+
+    /** Takes this language's voice, unless the settings name one. Plain {@code en}, the default, names none. */
+    public void use(Language language) {
+        String[] nameAndVariant = settings.voice().split("\\+", 2);
+        if (nameAndVariant[0].equals(Language.ENGLISH.voice())) {
+            voiceName = nameAndVariant.length == 1
+                    ? language.voice()
+                    : language.voice().split("\\+", 2)[0] + "+" + nameAndVariant[1];
+        }
     }
 
     /** A single character is the echo of a key, and is dropped if the next key comes first. Nothing longer is. */
@@ -174,7 +187,7 @@ public final class EspeakVoice implements Voice, AutoCloseable {
 
     private Audio synthesise(String piece, int volume) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of("--stdin", "--stdout", "-b", "1"));
-        arguments.addAll(List.of("-v", settings.voice(), "-s", String.valueOf(settings.wordsPerMinute())));
+        arguments.addAll(List.of("-v", voiceName, "-s", String.valueOf(settings.wordsPerMinute())));
         if (volume != USUAL_VOLUME) {
             arguments.addAll(List.of("-a", String.valueOf(volume)));
         }

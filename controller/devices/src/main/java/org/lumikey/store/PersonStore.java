@@ -3,6 +3,7 @@ package org.lumikey.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.store.Formats.DamagedException;
+import org.lumikey.text.Language;
 
 /**
  * Everything stored about one person, in one private folder. A save is on the disk when it returns, and one that
@@ -33,6 +35,7 @@ public final class PersonStore implements Closeable {
     private final Path spoken;
     private final Path phrases;
     private final Path screening;
+    private final Path pack;
     private @Nullable PersonLock lock;
     private boolean awaitingLock;
     private final List<String> notices = new ArrayList<>();
@@ -49,6 +52,7 @@ public final class PersonStore implements Closeable {
         spoken = folder.resolve("spoken.txt");
         phrases = folder.resolve("phrases.txt");
         screening = folder.resolve("screening.txt");
+        pack = folder.resolve("language.pack");
     }
 
     static PersonStore readOnly(String person, Path folder) {
@@ -191,10 +195,49 @@ public final class PersonStore implements Closeable {
         AtomicFiles.sync(folder);
     }
 
+    /** The person's language. If it is a pack that cannot be read, English, with a notice. */
+    public synchronized Language loadLanguage() throws IOException {
+        String name = loadProfile().language();
+        try {
+            return Language.stored(name, name.equals(Language.OWN) ? LanguagePacks.read(pack) : null);
+        } catch (IOException | IllegalArgumentException e) {
+            notice("The person's language pack cannot be read, so the box is in English. Ask your engineer.");
+            return Language.ENGLISH;
+        }
+    }
+
+    /** Whether a language pack is stored for them, in use or not. */
+    public boolean hasOwnLanguage() {
+        return Files.exists(pack);
+    }
+
+    /** The language of that pack. */
+    public synchronized Language loadOwnLanguage() throws IOException {
+        if (!hasOwnLanguage()) {
+            throw new IllegalArgumentException(
+                    "No language pack is stored for '" + person + "'. Name the pack's file.");
+        }
+        return Language.of(LanguagePacks.read(pack));
+    }
+
+    /** Makes this their language. A pack is copied into their folder. Phrases that they never changed follow. */
+    public synchronized void saveLanguage(Language language) throws IOException {
+        requireLock();
+        boolean starters =
+                Files.exists(phrases) && loadPhrases().equals(loadLanguage().starterPhrases());
+        if (language.pack().isPresent()) {
+            AtomicFiles.write(pack, language.pack().get().format().getBytes(StandardCharsets.UTF_8));
+        }
+        saveProfile(loadProfile().withLanguage(language.name()));
+        if (starters) {
+            savePhrases(language.starterPhrases());
+        }
+    }
+
     /** The person's phrases, or four to start from. Of a file edited past the limits, those that fit. */
     public synchronized List<String> loadPhrases() throws IOException {
         if (Files.notExists(phrases)) {
-            return Phrases.STARTERS;
+            return loadLanguage().starterPhrases();
         }
         List<String> usable = List.of();
         try {

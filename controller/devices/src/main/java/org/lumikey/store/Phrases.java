@@ -21,7 +21,6 @@ public final class Phrases {
     public static final int LONGEST = PhraseBook.LONGEST;
 
     static final int VERSION = 2;
-    static final List<String> STARTERS = List.of("I am in pain.", "Please move me.", "I am thirsty.", "Thank you.");
 
     private static final int LARGEST_FILE = 256 * 1024;
     private static final Pattern HEADING = Pattern.compile("\\A\\s*# Lumikey phrases, format (\\d{1,9})\\b.*");

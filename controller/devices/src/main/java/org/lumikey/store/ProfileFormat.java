@@ -8,6 +8,7 @@ import java.util.Map;
 import org.lumikey.decode.Training;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Formats.DamagedException;
+import org.lumikey.text.Language;
 
 /** A profile as JSON: {@code {"format":1,"profile":{...}}}. */
 final class ProfileFormat {
@@ -31,6 +32,7 @@ final class ProfileFormat {
                 entry("harmonics", profile.harmonics()),
                 entry("training", training),
                 entry("words", profile.words()),
+                entry("language", profile.language()),
                 entry(
                         "voice",
                         Map.of(
@@ -61,7 +63,8 @@ final class ProfileFormat {
                     profile.get("harmonics").text(),
                     profile.get("training").map(ProfileFormat::training),
                     profile.get("words").map(JsonValue::integer),
-                    profile.has("voice") ? voice(profile.get("voice")) : VoiceChoices.USUAL);
+                    profile.has("voice") ? voice(profile.get("voice")) : VoiceChoices.USUAL,
+                    profile.has("language") ? profile.get("language").text() : Language.ENGLISH.name());
         } catch (IOException | IllegalArgumentException e) {
             throw new DamagedException();
         }

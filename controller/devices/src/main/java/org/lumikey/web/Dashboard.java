@@ -17,6 +17,7 @@ import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Phrases;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
 import org.lumikey.view.Event;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
@@ -66,7 +67,8 @@ public final class Dashboard {
             List<String> phrases,
             int mostPhrases,
             int longestPhrase,
-            boolean trained) {}
+            boolean trained,
+            String language) {}
 
     private static final Set<Input> NEED_LIGHTS = Set.of(
             Input.Command.RESUME,
@@ -85,6 +87,7 @@ public final class Dashboard {
     private volatile @Nullable Connection stream;
     private volatile @Nullable CalibrationResult calibration;
     private volatile long shownNanos = System.nanoTime();
+    private volatile Language language = Language.ENGLISH;
     private volatile Equipment equipment = Equipment.ALL;
     private volatile Profile profile = Profile.fresh();
     private volatile List<String> phrases = List.of();
@@ -116,6 +119,15 @@ public final class Dashboard {
     /** Sets the profile whose mode, screening and brightness are shown. */
     public void profile(Profile now) {
         profile = now;
+    }
+
+    /** Sets the person's language, in which the page is then served. */
+    public void language(Language persons) {
+        language = persons;
+    }
+
+    Language language() {
+        return language;
     }
 
     /** Sets what is fitted, and so which modes can be chosen. */
@@ -179,7 +191,8 @@ public final class Dashboard {
                 phrases,
                 Phrases.MOST,
                 Phrases.LONGEST,
-                !chosen.training().isEmpty());
+                !chosen.training().isEmpty(),
+                language.name());
         double ageSeconds = (System.nanoTime() - shownNanos) / 1e9;
         List<String> modes = Stream.of(Mode.values())
                 .filter(mode -> mode == chosen.mode() || equipment.refusal(mode).isEmpty())
@@ -192,7 +205,7 @@ public final class Dashboard {
                 now,
                 choices,
                 modes,
-                notices,
+                notices.stream().map(language.texts()::translate).toList(),
                 Stream.of(Mode.values())
                         .map(mode -> new ModeEntry(mode.id(), word(mode.panel()), mode.usesEeg()))
                         .toList(),

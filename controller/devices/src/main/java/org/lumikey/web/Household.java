@@ -11,6 +11,8 @@ import org.lumikey.pairing.PairingWindow;
 import org.lumikey.settings.Settings;
 import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 
 /**
  * What a family can manage from the page beyond the running box: its people, settings, backups and phones.
@@ -36,7 +38,7 @@ public record Household(
         Set<String> fixed,
         Optional<PairingWindow> pairing,
         Optional<Notifier> notifier,
-        Runnable soundCheck,
+        Consumer<Texts> soundCheck,
         Optional<Consumer<Change>> restart,
         News news) {
     /** The source of EEG and the output for the LEDs, as the command line or the settings name them. */
@@ -53,6 +55,9 @@ public record Household(
 
     /** The page's settings have been saved. These are the ones before, in case the box cannot start with them. */
     public record NewSettings(byte[] before) implements Change {}
+
+    /** The person is to have another language. */
+    public record NewLanguage(String person, Language language) implements Change {}
 
     /** A backup has been checked. Whoever takes it closes it. */
     public record Restoring(Restore backup) implements Change {}

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -23,6 +24,7 @@ import org.lumikey.notify.Notifier;
 import org.lumikey.settings.SettingsFile;
 import org.lumikey.source.Amplifier;
 import org.lumikey.store.ScreeningRecord;
+import org.lumikey.text.Language;
 
 /** The routes that manage a {@link Household}. */
 final class HouseholdRoutes {
@@ -40,7 +42,11 @@ final class HouseholdRoutes {
             List<String> lights,
             @Nullable ScreeningRecord screening,
             boolean pairing,
-            Household.News news) {}
+            Household.News news,
+            List<LanguageEntry> languages) {}
+
+    /** A pack has no title. */
+    record LanguageEntry(String name, String title) {}
 
     record AmplifierKind(String id, boolean needsPort) {}
 
@@ -63,17 +69,18 @@ final class HouseholdRoutes {
     }
 
     Map<String, Route> routes() {
-        return Map.of(
-                "/api/household", Route.get(request -> Reply.ok(overview())),
-                "/api/ports", Route.get(request -> Reply.ok(PluggedPort.all())),
-                "/api/settings", Route.post(this::changeSettings),
-                "/api/screening", Route.post(this::recordScreening),
-                "/api/sound-check", Route.post(this::checkSound),
-                "/api/notification/test", Route.post(this::testNotification),
-                "/api/history", Route.get(request -> Reply.ok(history())),
-                "/api/history/erase", Route.post(this::eraseHistory),
-                "/api/backup", Route.get(request -> backUp()),
-                "/api/restore", Route.post(this::restore));
+        return Map.ofEntries(
+                Map.entry("/api/household", Route.get(request -> Reply.ok(overview()))),
+                Map.entry("/api/ports", Route.get(request -> Reply.ok(PluggedPort.all()))),
+                Map.entry("/api/settings", Route.post(this::changeSettings)),
+                Map.entry("/api/language", Route.post(this::changeLanguage)),
+                Map.entry("/api/screening", Route.post(this::recordScreening)),
+                Map.entry("/api/sound-check", Route.post(this::checkSound)),
+                Map.entry("/api/notification/test", Route.post(this::testNotification)),
+                Map.entry("/api/history", Route.get(request -> Reply.ok(history()))),
+                Map.entry("/api/history/erase", Route.post(this::eraseHistory)),
+                Map.entry("/api/backup", Route.get(request -> backUp())),
+                Map.entry("/api/restore", Route.post(this::restore)));
     }
 
     private Overview overview() throws IOException {
@@ -88,7 +95,33 @@ final class HouseholdRoutes {
                 SettingChoices.lights(),
                 household.person().loadScreening().orElse(null),
                 household.pairing().isPresent(),
-                household.news());
+                new Household.News(
+                        household.news().failed(),
+                        household.news().sentences().stream()
+                                .map(dashboard.language().texts()::translate)
+                                .toList()),
+                languages());
+    }
+
+    private List<LanguageEntry> languages() {
+        List<LanguageEntry> languages = new ArrayList<>();
+        Language.SHIPPED.forEach(code -> languages.add(
+                new LanguageEntry(code, Language.named(code).texts().get("name"))));
+        if (household.person().hasOwnLanguage()) {
+            languages.add(new LanguageEntry(Language.OWN, ""));
+        }
+        return languages;
+    }
+
+    private Reply changeLanguage(Request request) throws IOException, RefusedException {
+        String name = request.json().path("language").asText();
+        if (name.equals(dashboard.language().name())) {
+            return Reply.ok(Map.of("restarting", false));
+        }
+        String person = household.person().person();
+        Language language =
+                name.equals(Language.OWN) ? household.home().peek(person).loadOwnLanguage() : Language.named(name);
+        return restartWith(() -> new Household.NewLanguage(person, language));
     }
 
     private Reply changeSettings(Request request) throws IOException, RefusedException {
@@ -149,7 +182,7 @@ final class HouseholdRoutes {
 
     private Reply checkSound(Request request) throws IOException, RefusedException {
         request.json();
-        household.soundCheck().run();
+        household.soundCheck().accept(dashboard.language().texts());
         return Reply.json(HTTP_ACCEPTED, Map.of());
     }
 

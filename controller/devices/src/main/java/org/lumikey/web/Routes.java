@@ -14,8 +14,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.lumikey.box.Input;
 import org.lumikey.panel.PanelSite;
+import org.lumikey.screen.FontCheck;
+import org.lumikey.text.Language;
 import org.lumikey.web.Route.Audience;
 
 /** Answers every request. {@code docs/builders/web.md} lists the routes. */
@@ -34,18 +38,27 @@ final class Routes implements HttpHandler {
             "X-Content-Type-Options", "nosniff");
 
     private final AccessCheck gate;
+    private final Dashboard dashboard;
     private final @Nullable PanelSite panel;
     private final Map<String, Route> api = new HashMap<>();
 
     Routes(AccessCheck gate, Dashboard dashboard, @Nullable PanelSite panel, Runnable allowMoreTime) {
         this.gate = gate;
+        this.dashboard = dashboard;
         this.panel = panel;
         api.put("/api/state", Route.get(request -> Reply.ok(dashboard.status())));
         api.put("/api/signal", Route.get(request -> Reply.ok(dashboard.signal().orElse(null))));
         api.put("/api/timing", Route.get(request -> Reply.ok(dashboard.timing().orElse(null))));
         api.put("/api/action", Route.post(request -> {
-            dashboard.send(Actions.parse(request.json()));
-            return Reply.json(HTTP_ACCEPTED, Map.of());
+            Input input = Actions.parse(request.json());
+            dashboard.send(input);
+            Optional<String> warning =
+                    input instanceof Input.Phrases saved ? FontCheck.warning(saved.phrases()) : Optional.empty();
+            return Reply.json(
+                    HTTP_ACCEPTED,
+                    warning.map(text ->
+                                    Map.of("warning", language(request).texts().translate(text)))
+                            .orElse(Map.of()));
         }));
         api.put(PanelSite.EXCHANGE, Route.post(request -> Reply.ok(panel().exchange(request.json()))));
         dashboard.household().ifPresent(household -> {
@@ -86,7 +99,7 @@ final class Routes implements HttpHandler {
             return route(request);
         } catch (RefusedException e) {
             boolean invite = e.status() == HTTP_UNAUTHORIZED && gate.pairsPhones();
-            String error = e.getMessage() + "";
+            String error = language(request).texts().translate(e.getMessage() + "");
             return Reply.json(e.status(), invite ? Map.of("error", error, "pairing", true) : Map.of("error", error));
         }
     }
@@ -119,9 +132,13 @@ final class Routes implements HttpHandler {
 
     private Reply file(String path, Request request) throws IOException, RefusedException {
         if (path.equals("/texts.json")) {
-            return Reply.ok(PageFiles.texts(request.header("Accept-Language")));
+            return Reply.ok(PageTexts.of(language(request)));
         }
         return path.startsWith(PanelSite.PAGE) ? panelFile(path) : PageFiles.file(path);
+    }
+
+    private Language language(Request request) {
+        return PageTexts.languageFor(dashboard.language(), request.header("Accept-Language"));
     }
 
     private PanelSite panel() throws RefusedException {

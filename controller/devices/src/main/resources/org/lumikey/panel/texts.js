@@ -1,15 +1,18 @@
-// Every word that the page itself shows. The rest comes from the box.
+// Every word that the page itself shows, in the person's language. The rest comes from the box.
+
+const texts = await (await fetch("/texts.json")).json();
+document.documentElement.lang = texts.language;
 
 export const TEXTS = {
-  hint: "Escape, Space or a touch stops the lights. F fills the screen.",
-  lost: "The box does not answer, so the keys are dark and the patient cannot call.",
-  elsewhere: "The keys are on another screen. They will come here when that page is closed.",
-  stopping: "Stopping the lights.",
-  restart: "Start the lights again",
-  answer: "I am here",
-  fill: "Fill the screen",
-  askToken: "The token in the box's settings:",
-  connect: "Connect",
+  hint: texts["keys.hint"],
+  lost: texts["keys.lost"],
+  elsewhere: texts["keys.elsewhere"],
+  stopping: texts["keys.stopping"],
+  restart: texts["restart.button"],
+  answer: texts["keys.answer"],
+  fill: texts["keys.fill"],
+  askToken: texts["keys.token"],
+  connect: texts["keys.connect"],
   // What to write on the keys that are not letters.
-  keys: { BACKSPACE: "delete", ENTER: "speak", PUNCTUATION: "?123", SPACE: "space" },
+  keys: Object.fromEntries(["BACKSPACE", "ENTER", "PUNCTUATION", "SPACE"].map((key) => [key, texts[`keys.${key}`]])),
 };

@@ -1,6 +1,6 @@
 // Building the page. Text only ever goes in as text nodes, so nothing that anyone types can become markup.
 
-const drawnFrom = new WeakMap();
+let drawnFrom = new WeakMap();
 
 export const byId = (id) => document.getElementById(id);
 
@@ -32,6 +32,11 @@ export function whenChanged(id, data, update) {
     drawnFrom.set(element, fingerprint);
     update(element);
   }
+}
+
+/** Has everything drawn again, as after a change of language. */
+export function forgetDrawn() {
+  drawnFrom = new WeakMap();
 }
 
 /** Gives an element one child for each item. */

@@ -4,8 +4,8 @@ import { act, readSlowly } from "./box.js";
 import { recordScreening } from "./care.js";
 import { byId, html, on, setList, setOptions, setText, whenChanged } from "./dom.js";
 import { isCyton, namesInputs, siteOf, sites } from "./head.js";
-import { awaitState, changeSettings, household } from "./household.js";
-import { saveVoice } from "./manage.js";
+import { awaitState, changeLanguage, changeSettings, household } from "./household.js";
+import { saveVoice, showLanguages } from "./manage.js";
 import { attempt, send } from "./outcome.js";
 import { text, textOr } from "./texts.js";
 
@@ -14,7 +14,7 @@ const UNCHANGED = "unchanged";
 
 // For each step: what to do on arriving, what to keep up to date, and what Next saves. Some need the lights.
 const STEPS = {
-  person: { show: showPerson, save: () => changeSettings({ person: byId("name").value.trim() || household.settings.person }) },
+  person: { show: showPerson, save: savePerson },
   amplifier: { enter: lookForPorts, show: showAmplifier, save: connect },
   panel: { show: showPanel, save: savePanel },
   sound: { save: saveVoice },
@@ -85,6 +85,20 @@ async function work(task) {
 function showPerson() {
   const { person } = household.settings;
   whenChanged("name", person, (field) => (field.value = person === "default" ? "" : person));
+  // Until someone has chosen, the page is in the browser's language, which is the best guess.
+  const isNew = status.profile.language === "en" && !status.profile.screened;
+  showLanguages("first-language", isNew ? text("language") : status.profile.language);
+}
+
+/** Someone else whom the box already knows keeps their own language. */
+async function savePerson() {
+  const person = byId("name").value.trim() || household.settings.person;
+  const language = byId("first-language").value;
+  const keepsOwn = person !== household.settings.person && household.people.includes(person);
+  await changeSettings({ person });
+  if (!keepsOwn) {
+    await changeLanguage(language);
+  }
 }
 
 async function lookForPorts() {

@@ -55,3 +55,5 @@ export async function withRestart(request) {
 }
 
 export const changeSettings = (changes) => withRestart(() => post("settings", changes));
+
+export const changeLanguage = (language) => withRestart(() => post("language", { language }));

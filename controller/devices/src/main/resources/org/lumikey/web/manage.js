@@ -2,7 +2,7 @@
 
 import { post, readSlowly, upload } from "./box.js";
 import { byId, html, on, setList, setOptions, setText, whenChanged } from "./dom.js";
-import { changeSettings, household, withRestart } from "./household.js";
+import { changeLanguage, changeSettings, household, withRestart } from "./household.js";
 import { attempt } from "./outcome.js";
 import { day, text } from "./texts.js";
 
@@ -11,9 +11,10 @@ const VOICES = ["m3", "m7", "f3", "f4"];
 
 const personName = (name) => (name === "default" ? text("people.unnamed") : name);
 
-export function showManage({ view }) {
+export function showManage({ view, profile }) {
   const { people, settings, pairing } = household;
   setOptions("people", people.map((name) => [name, personName(name)]), settings.person);
+  showLanguages("language", profile.language);
   showVoice(settings);
   whenChanged("notify-url", settings["notification.url"], (field) => (field.value = settings["notification.url"]));
   setText("phones-help", text(pairing ? "phones.help" : "phones.off"));
@@ -24,6 +25,10 @@ export function showManage({ view }) {
       Promise.all([loadHistory(), loadPhones()]).catch(console.debug);
     }
   });
+}
+
+export function showLanguages(id, selected) {
+  setOptions(id, household.languages.map(({ name, title }) => [name, title || text("people.own-language")]), selected);
 }
 
 function showVoice(settings) {
@@ -81,6 +86,9 @@ on("switching", "submit", () => {
     attempt("people-outcome", () => changeSettings({ person }).then(() => text("saved")));
   }
 });
+on("change-language", "click", () => attempt("people-outcome", async () => {
+  await changeLanguage(byId("language").value);
+}));
 on("speed", "input", showSliders);
 on("volume", "input", showSliders);
 on("voicing", "submit", () => attempt("voice-outcome", async () => {

@@ -23,7 +23,10 @@ export async function attempt(outcomeId, work) {
 
 /** Sends an action. Resolves to whether the box took it. */
 export const send = (outcomeId, action, value) => attempt(outcomeId, async () => {
-  await act(action, value);
+  const { warning } = await act(action, value);
+  if (warning) {
+    return `${text("sent")} ${warning}`;
+  }
   const outcome = byId(outcomeId);
   setTimeout(() => outcome.textContent === text("sent") && outcome.replaceChildren(), SENT_MS);
   return text("sent");

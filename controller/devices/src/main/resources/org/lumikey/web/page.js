@@ -2,7 +2,7 @@
 
 import { hasToken, post, read, Refusal, useToken } from "./box.js";
 import { showCare } from "./care.js";
-import { byId, fillSlots, on, setText } from "./dom.js";
+import { byId, fillSlots, forgetDrawn, on, setText } from "./dom.js";
 import { showKeys, showSignal, showTiming } from "./engineer.js";
 import { currentStep, layOutGuide, showGuide } from "./guide.js";
 import { loadHead } from "./head.js";
@@ -18,6 +18,7 @@ const LOST_AFTER_MS = 5000;
 
 let heardAt = Date.now();
 let latest = null;
+let textsFor = null;
 
 function currentView() {
   if (location.hash === "#engineer") {
@@ -58,6 +59,7 @@ async function refreshState() {
     heardAt = Date.now() - status.age_seconds * 1000;
     // A call must be shown even if the rest cannot be.
     await followHousehold(status).catch(console.debug);
+    await followLanguage(status).catch(console.debug);
     const isNew = household && status.view && !status.profile.screened && !status.profile.trained;
     if (isNew && !latest?.view && ["", "#token"].includes(location.hash)) {
       location.replace("#setup-person");
@@ -74,6 +76,14 @@ async function refreshState() {
     }
     askForToken(error.pairing && location.hash !== "#token");
   }
+}
+
+async function followLanguage({ profile }) {
+  if (textsFor !== null && textsFor !== profile.language) {
+    await loadTexts();
+    forgetDrawn();
+  }
+  textsFor = profile.language;
 }
 
 /** A phone that was listening for calls and has been withdrawn has lost the box. */

@@ -1,4 +1,4 @@
-// The page's words, which the box sends in the browser's language.
+// The page's words, which the box sends in the person's language, or else the browser's.
 
 let texts = {};
 

@@ -80,7 +80,7 @@ class DisplayScreenTest {
             screen.show(view("ABC"));
         }
         assertThat(panel.shown())
-                .containsExactly(paint(new Page("ABC", "", "", DisplayScreen.STOPPED, List.of()), 320, 240));
+                .containsExactly(paint(new Page("ABC", "", "", "Lumikey is not running.", List.of()), 320, 240));
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.lumikey.settings.Settings;
 import org.lumikey.speech.Voice.Tone;
 import org.lumikey.testing.Needs;
+import org.lumikey.text.Language;
 
 /** Runs the real espeak-ng and aplay, with an ALSA configuration whose default device is a file. */
 class EspeakVoiceTest {
@@ -49,6 +50,19 @@ class EspeakVoiceTest {
         assertThat(usual.length).isBetween(Speaker.RATE, 3 * Speaker.RATE);
         assertThat(slow.length).isGreaterThan(usual.length * 3 / 2);
         assertThat(peak(usual)).isGreaterThan(5000);
+    }
+
+    @Test
+    void theVoiceFollowsTheLanguageUnlessTheSettingsNameOne() throws IOException {
+        Consumer<EspeakVoice> inGerman = voice -> {
+            voice.use(Language.named("de"));
+            voice.say("12");
+        };
+        Settings.Speech french = new Settings.Speech(true, "fr", 160);
+
+        assertThat(hear(new Settings.Speech(true, "en+f3", 160), inGerman))
+                .hasSameSizeAs(hear(new Settings.Speech(true, "de+f3", 160), voice -> voice.say("12")));
+        assertThat(hear(french, inGerman)).hasSameSizeAs(hear(french, voice -> voice.say("12")));
     }
 
     @Test

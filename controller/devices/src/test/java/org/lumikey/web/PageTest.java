@@ -273,7 +273,7 @@ class PageTest {
                 Set.of(),
                 Optional.empty(),
                 Optional.empty(),
-                () -> {},
+                texts -> {},
                 Optional.of(restarts::add),
                 Household.News.NONE));
         server.close();

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.source.Amplifier;
 import org.lumikey.spell.Mode;
 import org.lumikey.testing.Needs;
+import org.lumikey.text.Language;
 import org.lumikey.view.Remedy;
 import org.lumikey.view.State;
 
@@ -22,7 +23,7 @@ class PageTextsTest {
     private static final Path FOLDER = Needs.root().resolve("controller/devices/src/main/resources/org/lumikey/web");
     private static final Pattern KEY = Pattern.compile("(?:data-text=|data-label=|\\btext\\()\"([^\"]+)\"");
 
-    private final Map<String, String> texts = PageFiles.texts("");
+    private final Map<String, String> texts = PageTexts.of(Language.ENGLISH);
 
     @Test
     void everyKeyThatThePageNamesHasAText() throws IOException {
@@ -57,7 +58,8 @@ class PageTextsTest {
     @ParameterizedTest
     @ValueSource(strings = {"xx", "en-GB,de;q=0.5", "*", "-", ";;q=", "../../x"})
     void anUnknownOrGarbledLanguageGetsEnglish(String acceptLanguage) {
-        assertThat(PageFiles.texts(acceptLanguage)).isEqualTo(texts);
+        assertThat(PageTexts.of(PageTexts.languageFor(Language.ENGLISH, acceptLanguage)))
+                .isEqualTo(texts);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
+import org.lumikey.text.Language;
 import org.lumikey.view.Page;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
@@ -29,6 +30,7 @@ final class GazePlanner {
     private final double jitterSeconds;
     private final Behaviour behaviour;
     private final Reader reader = new Reader();
+    private Glossary glossary = new Glossary(Language.ENGLISH);
     private Typist typist = new Typist(List.of());
     private @Nullable Function<Page, Optional<String>> errand;
     private @Nullable Page seen;
@@ -52,6 +54,10 @@ final class GazePlanner {
 
     boolean isCalibrating() {
         return state == State.CALIBRATING;
+    }
+
+    void read(Language language) {
+        glossary = new Glossary(language);
     }
 
     void want(List<String> messages) {
@@ -96,8 +102,10 @@ final class GazePlanner {
         if (!sameMessage) {
             overlooks = !behaviour.clockwork() && random.nextDouble() < OVERLOOKED;
         }
-        Optional<TypingStep> step = typist.read(page, overlooks && page.legend().size() <= 1);
-        Key key = keyFor(step, page, layout).map(layout::key).orElse(null);
+        Page understood = glossary.understood(page);
+        Optional<TypingStep> step =
+                typist.read(understood, overlooks && page.legend().size() <= 1);
+        Key key = keyFor(step, understood, layout).map(layout::key).orElse(null);
         boolean error = step.filter(TypingStep.DELETE::equals).isPresent();
         boolean sameKey = Optional.ofNullable(key).equals(Optional.ofNullable(next.key()));
         if (!sameKey || (seconds >= arrivesAt && !sameChoice)) {

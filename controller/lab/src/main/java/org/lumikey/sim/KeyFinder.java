@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lumikey.layout.Layout;
+import org.lumikey.text.Letters;
 import org.lumikey.view.Page;
 
 /** Finds the key for a step as a person would: in the display's legend, or printed on the panel. */
@@ -27,6 +28,14 @@ final class KeyFinder {
         Stream<String> routes = Stream.of(want.label(), "spell");
         if (want.isDigit() || want.isMark()) {
             routes = Stream.concat(routes, Stream.of(want.isDigit() ? "digits" : "marks", "more"));
+        }
+        if (want.isBeyondAscii()) {
+            boolean amongAccents = page.legend().stream()
+                    .anyMatch(entry -> entry.meaning().length() == 1
+                            && Letters.isAccented(entry.meaning().charAt(0)));
+            boolean pagesOn = amongAccents
+                    && page.legend().stream().anyMatch(entry -> entry.key().equals("BACKSPACE"));
+            routes = Stream.concat(routes, Stream.of(pagesOn ? "more" : "accents"));
         }
         return Stream.concat(routes, Stream.of("back"))
                 .flatMap(label -> labelled(label, page).stream())

@@ -3,7 +3,11 @@ package org.lumikey.sim;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.lumikey.spell.Mode;
+import org.lumikey.text.Alphabet;
+import org.lumikey.text.Language;
+import org.lumikey.text.Letters;
 
 /** Turns text into the messages that a simulated user will aim for. */
 public final class Messages {
@@ -11,44 +15,64 @@ public final class Messages {
 
     private Messages() {}
 
-    /**
-     * One message for each line that is not blank, in capitals unless the mode has both cases. Accents are dropped, and
-     * curly quotes, dashes and runs of spaces are made plain, since no mode has keys for them.
-     *
-     * @throws IllegalArgumentException if a character is left that no mode can type
-     */
+    /** In English, with no warning. */
     public static List<String> of(String text, Mode mode) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("\\p{M}", "")
-                .replaceAll("[\u2018\u2019]", "'")
-                .replaceAll("[\u201c\u201d]", "\"")
+        return of(text, mode, Language.ENGLISH, warning -> {});
+    }
+
+    /**
+     * One message for each line that is not blank, in capitals unless the mode has both cases. Curly quotes, dashes and
+     * runs of spaces are made plain. A language that has no accents drops them, with a warning.
+     *
+     * @throws IllegalArgumentException if a character is left that no key types
+     */
+    public static List<String> of(String text, Mode mode, Language language, Consumer<String> warnings) {
+        Alphabet alphabet = language.alphabet();
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replaceAll("[\u2018\u2019\u201a]", "'")
+                .replaceAll("[\u201c\u201d\u201e]", "\"")
+                .replace('\u1e9e', '\u00df')
                 .replaceAll("\\p{Pd}", "-")
                 .replaceAll("\\h+", " ");
-        List<String> lines = (mode.scheme() == Mode.Scheme.TREE ? plain : plain.toUpperCase(Locale.ROOT))
+        if (!alphabet.hasAccents()) {
+            plain = withoutAccents(plain, mode, warnings);
+        }
+        List<String> lines = (mode.scheme() == Mode.Scheme.TREE ? plain : Letters.capitals(plain))
                 .lines()
                 .map(String::strip)
                 .toList();
         for (int i = 0; i < lines.size(); i++) {
-            check(lines.get(i), i + 1);
+            check(lines.get(i), i + 1, alphabet);
         }
         return lines.stream().filter(line -> !line.isEmpty()).toList();
     }
 
-    private static void check(String line, int number) {
+    private static String withoutAccents(String text, Mode mode, Consumer<String> warnings) {
+        String plain = Normalizer.normalize(text, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replace("\u00df", mode.scheme() == Mode.Scheme.TREE ? "ss" : "SS");
+        if (!plain.equals(text)) {
+            warnings.accept("This language has no accents, so they are left out. Name another with --language.");
+        }
+        return plain;
+    }
+
+    private static void check(String line, int number, Alphabet alphabet) {
         if (line.length() > MOST_CHARACTERS) {
             throw new IllegalArgumentException("Line " + number + " of the text is over " + MOST_CHARACTERS
                     + " characters long. Put each message on a line of its own.");
         }
         line.codePoints()
-                .filter(symbol -> symbol < ' ' || symbol > '~')
+                .filter(symbol -> !Character.isBmpCodePoint(symbol) || !alphabet.canType((char) symbol))
                 .findFirst()
                 .ifPresent(symbol -> {
                     throw new IllegalArgumentException(String.format(
                             Locale.ROOT,
                             "Line %d of the text has a character that no key types (U+%04X). "
-                                    + "Use English letters, digits and punctuation.",
+                                    + "Use %s letters, digits and punctuation, or another --language.",
                             number,
-                            symbol));
+                            symbol,
+                            alphabet.hasAccents() ? "the language's" : "English"));
                 });
     }
 }

@@ -11,6 +11,7 @@ import org.lumikey.box.Inputs;
 import org.lumikey.eeg.EegEvent;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.eeg.SampleBlock;
+import org.lumikey.text.Language;
 import org.lumikey.timing.Flicker;
 import org.lumikey.timing.FlickerEngine;
 import org.lumikey.timing.FlickerPlan;
@@ -52,6 +53,11 @@ public final class SimulatedUser implements EegSource, Inputs, Observer {
     /** Types these one after another, waking the box if need be, and then rests. See {@link Messages}. */
     public void want(List<String> messages) {
         planner.want(messages);
+    }
+
+    /** Has them read the display in this language. It is English until then. */
+    public void read(Language language) {
+        planner.read(language);
     }
 
     /** The number of messages that they have finished. */

@@ -22,6 +22,7 @@ import org.lumikey.choose.Tuning;
 import org.lumikey.eeg.EegSource;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
 import org.lumikey.timing.Flicker;
 import org.lumikey.timing.NanoClock;
 import org.lumikey.timing.VirtualNanoClock;
@@ -47,21 +48,25 @@ public final class Simulation {
 
     /** The seed decides who the synthetic user is, and every random draw after that. */
     public Simulation(Person person, Mode mode, Tuning tuning, Profile profile, long seed) {
-        this(person, mode, tuning, profile, seed, (seated, time) -> new Connections(seated.panel(), seated, seated));
+        this(person, mode, tuning, profile, seed, Language.stored(profile.language(), null));
     }
 
-    Simulation(
-            Person person,
-            Mode mode,
-            Tuning tuning,
-            Profile profile,
-            long seed,
-            BiFunction<SimulatedUser, NanoClock, Connections> connect) {
-        this.profile = profile;
+    /** The same, in a language that may be a pack. */
+    public Simulation(Person person, Mode mode, Tuning tuning, Profile profile, long seed, Language language) {
+        this(
+                person,
+                Setup.simulated(tuning, mode, profile, State.PAUSED).in(language),
+                seed,
+                (seated, time) -> new Connections(seated.panel(), seated, seated));
+    }
+
+    Simulation(Person person, Setup setup, long seed, BiFunction<SimulatedUser, NanoClock, Connections> connect) {
+        profile = setup.profile();
         user = new SimulatedUser(person, seed, clock);
+        user.read(setup.language());
         Connections connections = connect.apply(user, clock);
         loop = new Loop(
-                Setup.simulated(tuning, mode, profile, State.PAUSED),
+                setup,
                 Devices.only(connections.flicker()),
                 connections.eeg(),
                 samples -> caregiver.isEmpty() ? connections.inputs().poll(samples) : caregiver.poll(),

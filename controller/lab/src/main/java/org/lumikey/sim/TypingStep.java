@@ -19,7 +19,12 @@ record TypingStep(String label, boolean isSuggestion) {
     }
 
     boolean isLetter() {
-        return label.length() == 1 && Character.isLetter(label.charAt(0));
+        return label.length() == 1 && Character.isLetter(label.charAt(0)) && !isBeyondAscii();
+    }
+
+    /** Whether it is an accented letter, or a mark that is found among them. */
+    boolean isBeyondAscii() {
+        return label.length() == 1 && label.charAt(0) > '~';
     }
 
     boolean isDigit() {
@@ -27,6 +32,6 @@ record TypingStep(String label, boolean isSuggestion) {
     }
 
     boolean isMark() {
-        return label.length() == 1 && !isLetter() && !isDigit();
+        return label.length() == 1 && !isLetter() && !isDigit() && !isBeyondAscii();
     }
 }

@@ -7,9 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lumikey.spell.Draft;
+import org.lumikey.text.Letters;
 import org.lumikey.view.Page;
 
-/** Knows what it wants to say, reads the message on the display, and works out the next step, mending any error. */
+/**
+ * Knows what it wants to say, reads the message on the display, and works out the next step, mending any error. On a
+ * keyboard that has made suggestions it leaves accents out. If the word has not been offered by its end, it goes back
+ * and types them.
+ */
 final class Typist {
     private static final Pattern QUOTED_WORD = Pattern.compile("\u201c(\\S+)\u201d");
 
@@ -18,6 +23,10 @@ final class Typist {
     private Page last = new Page("", "", "", "", List.of());
     private boolean softSpace;
     private String lost = "";
+    private boolean getsSuggestions;
+
+    /** Accents before this place in the message are typed, not left to a suggestion. */
+    private int exactUntil;
 
     /** Speaks each message but the last, which it leaves on the display. */
     Typist(List<String> messages) {
@@ -37,6 +46,7 @@ final class Typist {
     void giveUp() {
         index++;
         lost = "";
+        exactUntil = 0;
     }
 
     /** The next step, or empty when every message is done. If it {@code overlooks} them, it takes no suggestion. */
@@ -54,6 +64,7 @@ final class Typist {
         }
         softSpace &= page.message().endsWith(" ") && !page.lastSelection().equals("space");
         last = page;
+        getsSuggestions |= page.legend().size() <= 1 && !page.suggestions().isEmpty();
         if (index == messages.size() - 1 && text().equals(messages.get(index))) {
             index++;
         }
@@ -69,13 +80,34 @@ final class Typist {
         if (!lost.isEmpty() && goal.startsWith(lost)) {
             return TypingStep.DELETE;
         }
+        boolean owesAccents =
+                !goal.startsWith(text) && !softSpace && text.length() > exactUntil && owesAccents(text, goal);
         Optional<TypingStep> suggested = offers(last).entrySet().stream()
-                .filter(offer -> !overlooks && leadsTo(goal, offer.getValue()))
+                .filter(offer -> (!overlooks || owesAccents) && leadsTo(goal, offer.getValue()))
                 .max(Comparator.comparingInt(
                         offer -> offer.getValue().stripTrailing().length()))
                 .map(Map.Entry::getKey);
-        return suggested.orElseGet(
-                () -> goal.startsWith(text) ? spell(goal.substring(text.length())) : TypingStep.DELETE);
+        if (suggested.isPresent()) {
+            return suggested.get();
+        }
+        String rest = goal.substring(Math.min(text.length(), goal.length()));
+        if (owesAccents && (rest.isEmpty() || !Character.isLetter(rest.charAt(0)))) {
+            exactUntil = text.length();
+            return TypingStep.DELETE;
+        }
+        boolean plain = getsSuggestions && text.length() >= exactUntil;
+        return goal.startsWith(text) || owesAccents
+                ? spell(plain ? Letters.capitals(Letters.plain(rest)) : rest)
+                : TypingStep.DELETE;
+    }
+
+    /** Whether the text is right but for accents in the word being typed. */
+    private boolean owesAccents(String text, String goal) {
+        int wordStart = text.length();
+        while (wordStart > 0 && Character.isLetter(text.charAt(wordStart - 1))) {
+            wordStart--;
+        }
+        return getsSuggestions && goal.startsWith(text.substring(0, wordStart)) && Letters.fits(text, goal);
     }
 
     /** The message that each suggestion on display would make. A legend holds its words in quotation marks. */

@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.lumikey.box.Setup;
 import org.lumikey.choose.Tuning;
 import org.lumikey.sim.VirtualScreen.Kind;
 import org.lumikey.sim.VirtualScreen.Waveform;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.view.State;
 
 /**
  * How fast the replayed users type on a screen, beside LEDs, for docs/builders/screen.md. Usage: {@code tools/bench
@@ -79,9 +81,13 @@ public final class ScreenSpeedBenchmark {
         if (kind == null) {
             return new Simulation(person, Mode.QWERTY, Tuning.defaults(), Profile.fresh(), 1);
         }
-        return new Simulation(person, Mode.QWERTY, Tuning.defaults(), Profile.fresh(), 1, (user, clock) -> {
-            VirtualScreen screen = new VirtualScreen(kind, user, person.takes(), clock, 1);
-            return new Simulation.Connections(screen, screen, screen);
-        });
+        return new Simulation(
+                person,
+                Setup.simulated(Tuning.defaults(), Mode.QWERTY, Profile.fresh(), State.PAUSED),
+                1,
+                (user, clock) -> {
+                    VirtualScreen screen = new VirtualScreen(kind, user, person.takes(), clock, 1);
+                    return new Simulation.Connections(screen, screen, screen);
+                });
     }
 }

@@ -131,7 +131,8 @@ final class BoxOptions {
                 start,
                 realLeds(),
                 settings().eeg().photodiode(),
-                equipment);
+                equipment,
+                person.loadLanguage().pack().orElse(null));
     }
 
     /** Unless the settings list the panels, the one that the person's stored mode uses is taken to be fitted. */

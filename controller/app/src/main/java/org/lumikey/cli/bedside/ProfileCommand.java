@@ -16,20 +16,31 @@ import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Targets;
+import org.lumikey.screen.FontCheck;
 import org.lumikey.settings.SettingsFile;
 import org.lumikey.spell.Mode;
 import org.lumikey.spell.PhraseBook;
 import org.lumikey.store.Home;
+import org.lumikey.store.LanguagePacks;
 import org.lumikey.store.PersonStore;
 import org.lumikey.store.Phrases;
 import org.lumikey.store.Profile;
 import org.lumikey.store.Spoken;
+import org.lumikey.text.Language;
 import org.lumikey.timing.Wave;
 
 /** {@code lumikey profile}: shows, changes and erases what is stored about a person. */
 public final class ProfileCommand implements Command {
-    private static final List<String> CHANGES =
-            List.of("screened", "not-screened", "mode", "brightness", "brightness-cap", "exclude", "phrases", "forget");
+    private static final List<String> CHANGES = List.of(
+            "screened",
+            "not-screened",
+            "mode",
+            "brightness",
+            "brightness-cap",
+            "exclude",
+            "phrases",
+            "forget",
+            "language");
 
     @Override
     public Help help() {
@@ -47,6 +58,10 @@ public final class ProfileCommand implements Command {
                 .addOption(Arguments.flag("screened", "record that they passed screening for photosensitive seizures"))
                 .addOption(Arguments.flag("not-screened", "withdraw that, so that the LEDs stay dark"))
                 .addOption(Arguments.value("mode", "MODE", "their way of typing, such as qwerty or yes-no"))
+                .addOption(Arguments.value(
+                        "language",
+                        "CODE",
+                        String.join(", ", Language.SHIPPED) + ", a pack, or own for their last pack"))
                 .addOption(Arguments.value("brightness", "PERCENT", "of the LEDs, from 1 to 100"))
                 .addOption(Arguments.value("brightness-cap", "PERCENT", "the most that a caregiver can set"))
                 .addOption(Arguments.value("exclude", "TARGETS", "all the frequencies never to use, or 'none'"))
@@ -120,12 +135,28 @@ public final class ProfileCommand implements Command {
         changed(Profile.fresh(), arguments);
         Optional<Path> file = arguments.path("phrases");
         List<String> phrases = file.isPresent() ? Phrases.read(file.get(), console::warn) : List.of();
+        Optional<Language> language = language(home, person, arguments);
         try (PersonStore store = home.open(person)) {
-            store.saveProfile(without(arguments.all("forget"), changed(store.loadProfile(), arguments)));
+            store.saveProfile(
+                    without(arguments.all("forget"), changed(store.loadProfile(), arguments), store.loadLanguage()));
+            if (language.isPresent()) {
+                store.saveLanguage(language.get());
+            }
             if (file.isPresent()) {
                 store.savePhrases(phrases);
+                FontCheck.warning(phrases).ifPresent(console::warn);
             }
             show(store, arguments.has("json"), console);
+        }
+    }
+
+    private static Optional<Language> language(Home home, String person, Arguments arguments) throws IOException {
+        Optional<String> name = arguments.text("language");
+        if (!name.equals(Optional.of(Language.OWN))) {
+            return name.isPresent() ? Optional.of(LanguagePacks.named(name.get())) : Optional.empty();
+        }
+        try (PersonStore store = home.peek(person)) {
+            return Optional.of(store.loadOwnLanguage());
         }
     }
 
@@ -140,11 +171,11 @@ public final class ProfileCommand implements Command {
                 .withExcludedHz(arguments.has("exclude") ? excluded(arguments.all("exclude")) : profile.excludedHz());
     }
 
-    private static Profile without(List<String> words, Profile profile) {
+    private static Profile without(List<String> words, Profile profile, Language spoken) {
         if (words.isEmpty()) {
             return profile;
         }
-        LanguageModel language = LanguageModel.english();
+        LanguageModel language = LanguageModel.of(spoken);
         language.restore(profile.words());
         for (String word : words) {
             if (!language.forget(word)) {
@@ -197,15 +228,17 @@ public final class ProfileCommand implements Command {
     private static void show(PersonStore store, boolean json, Console console) throws IOException {
         Profile profile = store.loadProfile();
         List<String> phrases = store.loadPhrases();
+        Language language = store.loadLanguage();
         store.notices().forEach(console::warn);
         if (json) {
-            console.json(summary(store, profile, phrases));
+            console.json(summary(store, profile, language, phrases));
             return;
         }
         row(console, "Person", store.person());
         row(console, "Folder", store.folder().toString());
         row(console, "Screened", profile.screened() ? "yes" : "no, so the LEDs stay dark (record it with --screened)");
         row(console, "Mode", profile.mode().id());
+        row(console, "Language", language.code() + (language.pack().isPresent() ? ", from their own pack" : ""));
         row(
                 console,
                 "Brightness",
@@ -226,7 +259,8 @@ public final class ProfileCommand implements Command {
         }
     }
 
-    private static Map<String, Object> summary(PersonStore store, Profile profile, List<String> phrases) {
+    private static Map<String, Object> summary(
+            PersonStore store, Profile profile, Language language, List<String> phrases) {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("person", store.person());
         summary.put("folder", store.folder().toString());
@@ -242,6 +276,8 @@ public final class ProfileCommand implements Command {
         summary.put("trained", profile.trainedDecoders());
         summary.put("words", profile.words().size());
         summary.put("phrases", phrases);
+        summary.put("language", language.code());
+        summary.put("language_pack", language.pack().isPresent());
         return summary;
     }
 

@@ -28,6 +28,7 @@ import org.lumikey.spell.Mode;
 import org.lumikey.store.FaultHistory;
 import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
+import org.lumikey.text.Language;
 import org.lumikey.view.Event;
 import org.lumikey.view.State;
 import org.lumikey.wiring.Restarts;
@@ -71,7 +72,10 @@ public final class RunCommand implements Command {
                 if (System.nanoTime() - began < STARTING.toNanos()) {
                     console.warn("The box could not start, and will ring for a minute before it stops.");
                     StartFailureAlarm.signal(
-                            settings, console.screen(settings.display().device(), settings.display()), console::warn);
+                            settings,
+                            languageIfKnown(arguments, settings),
+                            console.screen(settings.display().device(), settings.display()),
+                            console::warn);
                 }
             }
             throw e;
@@ -86,6 +90,14 @@ public final class RunCommand implements Command {
             return new SettingsFile().load(home, System.getenv()).settings();
         } catch (RuntimeException e) {
             return Settings.defaults();
+        }
+    }
+
+    private static Language languageIfKnown(Arguments arguments, Settings settings) {
+        try (PersonStore person = Homes.home(arguments).peek(Homes.personName(arguments, settings))) {
+            return person.loadLanguage();
+        } catch (IOException | RuntimeException e) {
+            return Language.ENGLISH;
         }
     }
 
@@ -133,7 +145,8 @@ public final class RunCommand implements Command {
                 wiring.own(Homes.home(arguments).openEvenIfReadOnly(Homes.personName(arguments, options.settings())));
         Setup setup = withTrainedDecoder(options.setup(person, start), arguments, wiring);
         person.notices().forEach(wiring::notice);
-        List<String> messages = Messages.of(options.sources().simulatedText().orElse(""), setup.mode());
+        List<String> messages =
+                Messages.of(options.sources().simulatedText().orElse(""), setup.mode(), setup.language(), wiring::warn);
         user.ifPresent(synthetic -> synthetic.want(messages));
         if (user.isEmpty() || arguments.has("gaze")) {
             wiring.gaze(options.gaze(), person.folder());

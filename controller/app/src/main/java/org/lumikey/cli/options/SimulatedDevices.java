@@ -27,6 +27,7 @@ public final class SimulatedDevices {
         wiring.closedLoop(new ChosenChannels(user, channels, false), user::watching);
         wiring.inputs(user);
         wiring.observe(user);
+        wiring.onLanguage(user::read);
         return user;
     }
 }

@@ -1,7 +1,9 @@
 package org.lumikey.cli.options;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.lumikey.choose.Tuning;
 import org.lumikey.choose.Ways;
@@ -10,6 +12,8 @@ import org.lumikey.decode.DecoderKind;
 import org.lumikey.layout.Targets;
 import org.lumikey.spell.Mode;
 import org.lumikey.spell.TreeSpeller;
+import org.lumikey.store.LanguagePacks;
+import org.lumikey.text.Language;
 
 /** The options that choose how typing is done, shared by every command that runs the box. */
 public final class TypingOptions {
@@ -26,6 +30,16 @@ public final class TypingOptions {
                 .addOption(Arguments.value("tree", "KIND", "alphabetical, huffman, padded or adaptive (default)"))
                 .addOption(Arguments.flag("no-language", "no language model and no completions"))
                 .addOption(Arguments.flag("no-learning", "learn nothing from use"));
+    }
+
+    /** For the commands that have no profile to take a language from. */
+    public static Option languageOption() {
+        return Arguments.value(
+                "language", "CODE", String.join(", ", Language.SHIPPED) + ", or a pack from 'lumikey language'");
+    }
+
+    public static Language language(Arguments arguments) throws IOException {
+        return LanguagePacks.named(arguments.text("language").orElse(Language.ENGLISH.code()));
     }
 
     public static Mode mode(Arguments arguments, Mode otherwise) {

@@ -23,13 +23,14 @@ import org.lumikey.sim.Simulation;
 import org.lumikey.sim.Tally;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
 import org.lumikey.view.State;
 import org.lumikey.wiring.ScreenRig;
 import org.lumikey.wiring.Wiring;
 
 /** {@code lumikey demo}: the whole box, with a synthetic user in place of the person and the hardware. */
 public final class DemoCommand implements Command {
-    private static final String TEXT = "I would like some water please";
+
     private static final long SEED = 1;
 
     @Override
@@ -45,6 +46,7 @@ public final class DemoCommand implements Command {
     public Options options() {
         return TypingOptions.options(new Options()
                 .addOption(Arguments.value("text", "TEXT", "what the user wants to type"))
+                .addOption(TypingOptions.languageOption())
                 .addOption(Arguments.flag("fast", "do not wait: use virtual time"))
                 .addOption(Arguments.flag("web", "also serve the caregiver's page, until Ctrl-C"))
                 .addOption(Arguments.value(
@@ -56,8 +58,9 @@ public final class DemoCommand implements Command {
         Settings settings = Settings.defaults();
         Mode mode = TypingOptions.mode(arguments, Mode.QWERTY);
         Tuning tuning = TypingOptions.tuning(arguments, Tuning.defaults(), mode);
-        List<String> messages =
-                SimulateCommand.requireSome(Messages.of(arguments.text("text").orElse(TEXT), mode));
+        Language language = TypingOptions.language(arguments);
+        String text = arguments.text("text").orElse(language.texts().get("demo"));
+        List<String> messages = SimulateCommand.requireSome(Messages.of(text, mode, language, console::warn));
         boolean flashes = flashes(arguments, mode);
         boolean web = arguments.has("web") || flashes;
         if (web && arguments.has("fast")) {
@@ -80,7 +83,7 @@ public final class DemoCommand implements Command {
             Console output = web ? new Console(console.out(), console.err(), false) : console;
             wiring.display(output.screen("terminal", settings.display()));
             wiring.run(
-                    Setup.simulated(tuning, mode, profile, State.TYPING),
+                    Setup.simulated(tuning, mode, profile, State.TYPING).in(language),
                     Storage.NONE,
                     Double.POSITIVE_INFINITY,
                     () -> {

@@ -25,6 +25,7 @@ import org.lumikey.sim.Person;
 import org.lumikey.sim.Simulation;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
 import org.lumikey.view.Event;
 
 /** {@code lumikey simulate}: closed-loop typing in virtual time, scored. */
@@ -51,6 +52,7 @@ public final class SimulateCommand implements Command {
                         .addOption(Arguments.value("text-file", "FILE", "messages to type, one a line, up to 1 MB"))
                         .addOption(Arguments.value("user", "WHO", "synthetic (default), or a recording to replay"))
                         .addOption(Sources.labelsOption()))
+                .addOption(TypingOptions.languageOption())
                 .addOption(Arguments.flag("no-calibration", "start typing without the cued calibration"))
                 .addOption(Arguments.value("strength", "X", "of the synthetic response: 1 is ordinary, 0.7 weak"))
                 .addOption(Arguments.value("reaction", "S", "median time for the eyes to leave a key (default 0.7)"))
@@ -65,10 +67,11 @@ public final class SimulateCommand implements Command {
     public int run(Arguments arguments, Console console) throws IOException {
         Mode mode = TypingOptions.mode(arguments, Mode.QWERTY);
         Tuning tuning = TypingOptions.tuning(arguments, Tuning.defaults(), mode);
-        List<String> messages = requireSome(Messages.of(text(arguments, console), mode));
+        Language language = TypingOptions.language(arguments);
+        List<String> messages = requireSome(Messages.of(text(arguments, console), mode, language, console::warn));
         Person person = person(arguments, mode).behaving(behaviour(arguments));
         long seed = arguments.integer("seed", Integer.MIN_VALUE, Integer.MAX_VALUE, 1);
-        Simulation simulation = new Simulation(person, mode, tuning, Profile.fresh(), seed);
+        Simulation simulation = new Simulation(person, mode, tuning, Profile.fresh(), seed, language);
         if (calibrates(mode, tuning) && !arguments.has("no-calibration")) {
             console.progress("Calibrating...");
             Event.Calibrated result = simulation.calibrate();

@@ -1,0 +1,120 @@
+package org.lumikey.cli.bedside;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.lumikey.cli.dispatch.Cli;
+import org.lumikey.cli.research.SimulateCommand;
+import org.lumikey.testing.Needs;
+import org.lumikey.text.Letters;
+
+class LanguageCommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPackFromOldLettersTypesExactlyAndStaysWithThePerson() throws IOException {
+        Path letters =
+                Files.writeString(folder.resolve("letters.txt"), "Żółw śpi.\r\nŻółw je.", StandardCharsets.UTF_16);
+        Path texts = Files.writeString(folder.resolve("texts.txt"), "starter.pain = Boli mnie.\n");
+        Path pack = folder.resolve("pl.pack");
+
+        assertThat(Cli.run(new LanguageCommand(), letters, "--code", "pl", "--texts", texts, "--out", pack)
+                        .status())
+                .isZero();
+        assertThat(simulate(pack, "dwell", "Żółw śni")).isEqualTo("ŻÓŁW ŚNI");
+
+        profile("--language", pack);
+        Files.delete(pack);
+        assertThat(profile("--language", "de")
+                        .lastJson()
+                        .path("phrases")
+                        .path(0)
+                        .asText())
+                .isEqualTo("Ich habe Schmerzen.");
+        assertThat(profile("--language", "own")
+                        .lastJson()
+                        .path("phrases")
+                        .path(0)
+                        .asText())
+                .isEqualTo("Boli mnie.");
+        assertThat(profile().lastJson().path("language").asText()).isEqualTo("pl");
+    }
+
+    @Test
+    void theFirstFormatOfPackStillOpens() {
+        Path sample =
+                Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/store/language-format-1.pack");
+
+        assertThat(profile("--language", sample)
+                        .lastJson()
+                        .path("phrases")
+                        .path(3)
+                        .asText())
+                .isEqualTo("Dziękuję.");
+    }
+
+    @Test
+    void aLostPackLeavesAnEnglishBoxThatSaysSo() throws IOException {
+        theFirstFormatOfPackStillOpens();
+        Files.writeString(Path.of(profile().lastJson().path("folder").asText(), "language.pack"), "rubbish");
+
+        assertThat(profile().lastJson().path("language").asText()).isEqualTo("en");
+        assertThat(profile().err()).contains("language pack cannot be read");
+    }
+
+    @Test
+    void wrongInputIsRefusedWithTheRemedy() throws IOException {
+        Path text = Files.writeString(folder.resolve("text.txt"), "Hello");
+
+        assertThat(profile("--language", "xx").err()).contains("en, de, es, fr");
+        assertThat(profile("--language", text).err()).contains("not a language pack");
+        assertThat(Cli.run(new LanguageCommand(), text, "--out", text).err()).contains("will not be overwritten");
+        assertThat(folder.resolve("people")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"es, qwerty, Tengo 2 años", "de, grid, Süß", "fr, tree, Ça", "fr, dwell, Xé l'œuf", "es, yes-no, Ñ"})
+    void accentsComeOutExactly(String code, String mode, String text) {
+        assertThat(simulate(code, mode, text)).isEqualTo(mode.equals("tree") ? text : Letters.capitals(text));
+    }
+
+    @Test
+    void englishSaysThatItDropsAccents() {
+        assertThat(Cli.run(new SimulateCommand(), "--mode", "dwell", "--text", "año")
+                        .err())
+                .contains("--language");
+    }
+
+    @Test
+    void aPhraseThatNoFontHasIsSavedWithAWarning() throws IOException {
+        Path phrases = Files.writeString(folder.resolve("phrases.txt"), "Żółw\nUnassigned: \u0378\n");
+
+        Cli saved = profile("--phrases", phrases);
+
+        assertThat(saved.lastJson().path("phrases")).hasSize(2);
+        assertThat(saved.err()).contains("no font", "phrase 2");
+    }
+
+    private static String simulate(Object language, String mode, String text) {
+        return Cli.run(new SimulateCommand(), "--language", language, "--mode", mode, "--text", text, "--json")
+                .lastJson()
+                .path("typed")
+                .asText();
+    }
+
+    private Cli profile(Object... options) {
+        return Cli.run(
+                new ProfileCommand(),
+                Stream.concat(Stream.of("--home", folder, "--json"), Stream.of(options))
+                        .toArray());
+    }
+}

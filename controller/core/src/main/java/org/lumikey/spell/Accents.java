@@ -1,0 +1,67 @@
+package org.lumikey.spell;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.lumikey.language.LanguageModel;
+import org.lumikey.text.Alphabet;
+import org.lumikey.text.Letters;
+
+/** The letters and marks that a language has beyond ASCII, as things to choose at one place in a message. */
+final class Accents {
+    /** In a mode with few keys, a letter this likely is listed beside A to Z as well as among the accents. */
+    private static final double LEAST_TO_LIST = 0.02;
+
+    /** The weight of one of the language's letters or marks that the model does not expect. */
+    private static final double UNEXPECTED = 0.001;
+
+    private static final double RARE = UNEXPECTED / 20;
+
+    private final Alphabet alphabet;
+    private final Map<Character, Double> expected;
+
+    Accents(LanguageModel model, Draft draft) {
+        alphabet = model.language().alphabet();
+        expected = alphabet.hasAccents() ? model.accented(draft.shown()) : Map.of();
+    }
+
+    /** The language's letters as capitals, commonest first, and then its marks. */
+    List<MenuItem> own() {
+        return items(alphabet.letters() + alphabet.marks(), UNEXPECTED, true);
+    }
+
+    /** Other languages' letters, as capitals. */
+    List<MenuItem> borrowed() {
+        return items(alphabet.borrowed(), RARE, true);
+    }
+
+    /** Those worth a place beside A to Z. */
+    List<MenuItem> likely(boolean capitals) {
+        return items(alphabet.letters(), 0, capitals).stream()
+                .filter(item -> item.weight() >= LEAST_TO_LIST)
+                .toList();
+    }
+
+    /** Every one in one case: the language's in alphabetical order, and then the borrowed ones. */
+    List<MenuItem> all(boolean capitals) {
+        return Stream.concat(
+                        items(alphabet.letters() + alphabet.marks(), UNEXPECTED, capitals).stream()
+                                .sorted(Comparator.comparing(MenuItem::label, Letters.PLAIN_ORDER)),
+                        items(alphabet.borrowed(), RARE, capitals).stream())
+                .toList();
+    }
+
+    /** The weight of a way into {@link #all}, when the {@link #likely} ones are listed beside it. */
+    double unlisted() {
+        return MenuItem.weight(own()) - MenuItem.weight(likely(true));
+    }
+
+    private List<MenuItem> items(String symbols, double least, boolean capitals) {
+        return symbols.chars()
+                .mapToObj(code -> (char) code)
+                .map(symbol -> MenuItem.symbol(
+                        capitals ? Letters.capital(symbol) : symbol, least + expected.getOrDefault(symbol, 0.0)))
+                .toList();
+    }
+}

@@ -1,0 +1,39 @@
+package org.lumikey.web;
+
+import java.util.Locale;
+import java.util.Map;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
+
+/** The words of the caregiver's page and of the page that shows the keys. */
+public final class PageTexts {
+    /** Starts the key of a page's text in a language pack. */
+    public static final String PACK_PREFIX = "page.";
+
+    private static final String BUNDLE = "org.lumikey.web.page";
+
+    private PageTexts() {}
+
+    /** Every text by its key. */
+    public static Map<String, String> of(Language language) {
+        Map<String, String> texts = Texts.bundle(BUNDLE, language.code());
+        texts.replaceAll((key, text) -> language.texts().all().getOrDefault(PACK_PREFIX + key, text));
+        return texts;
+    }
+
+    /**
+     * The language to answer a browser in: the person's. English is also what a new profile has, so in its place
+     * comes the first of the browser's own that is shipped.
+     */
+    static Language languageFor(Language persons, String acceptLanguage) {
+        if (!persons.name().equals(Language.ENGLISH.name())) {
+            return persons;
+        }
+        try {
+            String code = Locale.lookupTag(Locale.LanguageRange.parse(acceptLanguage), Language.SHIPPED);
+            return code == null ? persons : Language.named(code);
+        } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
+            return persons;
+        }
+    }
+}
