@@ -22,6 +22,9 @@ final class Composer {
     /** People mistype and change their minds, however sure the decoder was. */
     private static final double LEAST_DOUBT = 0.02;
 
+    /** Much of what the decoder doubts is whether any key was watched, and then the key is usually right. */
+    private static final double WRONG_SHARE = 0.3;
+
     private static final double MOST_DOUBT = 0.25;
 
     private static final int SPOKEN_SHOWN = 4;
@@ -94,7 +97,7 @@ final class Composer {
     /** Does it, given how sure the decoder was. Actions that do not concern the message are passed over. */
     void perform(Action action, double confidence) {
         lastAction = action;
-        doubt = action == Command.DELETE ? MOST_DOUBT : Math.min(MOST_DOUBT, LEAST_DOUBT + 1 - confidence);
+        doubt = action == Command.DELETE ? MOST_DOUBT : Math.min(MOST_DOUBT, LEAST_DOUBT + WRONG_SHARE * (1 - confidence));
         if (action instanceof Action.Type type) {
             change(draft.type(type.symbol()));
             lastSelection = type.symbol() == ' ' ? texts.label("space") : String.valueOf(type.symbol());

@@ -14,7 +14,7 @@ import org.lumikey.spell.Option;
  */
 final class FlickerChooser implements Chooser {
     /** Added to the dark moment when the display has to be read first. */
-    private static final double READING_SECONDS = 0.3;
+    private static final double READING_SECONDS = 0.2;
 
     /** The dark moment before a trial starts again. */
     private static final double RESTART_SECONDS = 0.1;
@@ -45,10 +45,14 @@ final class FlickerChooser implements Chooser {
     public void offer(Menu menu, Stakes stakes, double now) {
         // With no dark moment, the window itself includes the time to find the key, as in Hwang et al. (2012).
         double reading = gazeShiftSeconds > 0 && menu.needsReading() ? READING_SECONDS : 0;
-        trial = new MenuTrial(trials, menu, lighting, now + gazeShiftSeconds + reading, stakes);
-        if (pace != null && stakes == Stakes.TYPING) {
-            pace.lastKey().ifPresent(key -> Objects.requireNonNull(trial).raisePrior(key, LEAST_FOR_LAST_KEY));
+        double dark = gazeShiftSeconds + reading;
+        if (pace == null || stakes != Stakes.TYPING) {
+            trial = new MenuTrial(trials, menu, lighting, now + dark, stakes);
+            return;
         }
+        MenuTrial paced = new MenuTrial(trials, menu, lighting, now + pace.darkSeconds(dark), stakes);
+        pace.lastKey().ifPresent(key -> paced.raisePrior(key, LEAST_FOR_LAST_KEY));
+        trial = paced;
     }
 
     @Override

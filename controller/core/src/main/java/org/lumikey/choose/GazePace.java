@@ -9,7 +9,8 @@ import org.lumikey.layout.Key;
 /**
  * Tells eyes that have not yet left the last key from a wish to select it again. The EEG is the same for both, so only
  * time can tell. It learns how late this person's eyes are still seen on the last key when they want another, and takes
- * a repeat once a wish is the likelier reason. A repeat that the language expects therefore comes sooner.
+ * a repeat once a wish is the likelier reason. A repeat that the language expects therefore comes sooner. While the eyes
+ * are often still on the last key when the flicker starts, it also lengthens the dark moment.
  */
 final class GazePace {
     /** The odds of a wish against lingering at which a repeat is taken. */
@@ -28,6 +29,14 @@ final class GazePace {
 
     private static final int SELECTIONS_KEPT = 100;
 
+    // The dark moment settles where one trial in seven starts too soon.
+    private static final double LENGTHEN_SECONDS = 0.18;
+    private static final double SHORTEN_SECONDS = 0.03;
+    private static final double MOST_EXTRA_DARK_SECONDS = 2;
+
+    /** Eyes that stay this long after the dark moment are thinking, and no dark moment would be long enough. */
+    private static final double THINKING_SECONDS = 1.8;
+
     /** For each recent selection, the seconds after which the key before was last seen, or 0 if it never was. */
     private final Deque<Double> lingered = new ArrayDeque<>();
 
@@ -37,6 +46,15 @@ final class GazePace {
 
     /** The seconds that the last selection took if it was a repeat, and otherwise 0. */
     private double repeatedAfter;
+
+    private double extraDarkSeconds;
+    private double lastDarkSeconds;
+
+    /** The dark moment before the next trial, given the one that suits quick eyes. */
+    double darkSeconds(double shortest) {
+        lastDarkSeconds = shortest + extraDarkSeconds;
+        return lastDarkSeconds;
+    }
 
     Optional<Key> lastKey() {
         return Optional.ofNullable(lastKey);
@@ -69,6 +87,9 @@ final class GazePace {
     void selected(Key key, boolean undoes, double now) {
         if (lastKey != null && !isLastKey(key)) {
             remember(undoes && repeatedAfter > 0 ? repeatedAfter + lastSeenAfter : lastSeenAfter);
+            boolean tooSoon = lastSeenAfter > 0 && lastSeenAfter < lastDarkSeconds + THINKING_SECONDS;
+            extraDarkSeconds += tooSoon ? LENGTHEN_SECONDS : -SHORTEN_SECONDS;
+            extraDarkSeconds = Math.max(0, Math.min(MOST_EXTRA_DARK_SECONDS, extraDarkSeconds));
         }
         repeatedAfter = isLastKey(key) ? now - selectedAt : 0;
         lastKey = key;

@@ -39,6 +39,19 @@ class GazePaceTest {
     }
 
     @Test
+    void slowEyesLengthenTheDarkMomentButThinkingDoesNot() {
+        pace.darkSeconds(0.5);
+        type(20, 3.5);
+        assertThat(pace.darkSeconds(0.5)).isEqualTo(0.5);
+
+        type(6, 1.8);
+        assertThat(pace.darkSeconds(0.5)).isGreaterThan(1.4);
+
+        type(40, 0);
+        assertThat(pace.darkSeconds(0.5)).isEqualTo(0.5);
+    }
+
+    @Test
     void aRepeatThatIsDeletedMakesTheNextOneWaitLonger() {
         type(40, 0);
         double before = secondsToRepeat(0.05);
