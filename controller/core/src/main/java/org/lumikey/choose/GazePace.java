@@ -14,7 +14,7 @@ import org.lumikey.layout.Key;
  */
 final class GazePace {
     /** The odds of a wish against lingering at which a repeat is taken. */
-    private static final double ODDS_TO_REPEAT = 4;
+    private static final double ODDS_TO_REPEAT = 8;
 
     /** Holding a key this long always repeats it, so that any string stays typeable. */
     private static final double LONGEST_HOLD_SECONDS = 6;

@@ -26,7 +26,7 @@ class GazePaceTest {
         double quick = secondsToRepeat(0.05);
         type(100, 2.5);
 
-        assertThat(quick).isLessThan(3.2);
+        assertThat(quick).isLessThan(3.6);
         assertThat(secondsToRepeat(0.05)).isGreaterThan(4.5);
     }
 
@@ -34,7 +34,7 @@ class GazePaceTest {
     void aLikelyRepeatComesSoonerAndAnyRepeatComesInSixSeconds() {
         type(40, 2.5);
 
-        assertThat(secondsToRepeat(0.6)).isLessThan(3.2);
+        assertThat(secondsToRepeat(0.6)).isLessThan(3.6);
         assertThat(secondsToRepeat(1e-9)).isLessThan(6.2);
     }
 
