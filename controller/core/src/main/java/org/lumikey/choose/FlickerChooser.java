@@ -22,6 +22,9 @@ final class FlickerChooser implements Chooser {
     /** The prior that the last key gets at least, so that its response is not taken for a neighbour's. */
     private static final double LEAST_FOR_LAST_KEY = 0.1;
 
+    /** The same, once the eyes have been seen there in this trial. */
+    private static final double STILL_ON_LAST_KEY = 0.5;
+
     /** Speaking by mistake costs more than a wrong letter, so its odds are multiplied by this before it repeats. */
     private static final double SPEAKING_CAUTION = 0.5;
 
@@ -66,6 +69,7 @@ final class FlickerChooser implements Chooser {
         double expected = running.priorOf(option) * (option.action() == Command.SPEAK ? SPEAKING_CAUTION : 1);
         if (running.stakes() == Stakes.TYPING && !pace.accepts(option.key(), expected, now)) {
             running.restart(now + RESTART_SECONDS);
+            running.raisePrior(option.key(), STILL_ON_LAST_KEY);
             return Optional.empty();
         }
         pace.selected(option.key(), option.action() == Command.DELETE || option.action() == Command.BACK, now);

@@ -1,5 +1,17 @@
 package org.lumikey.scenario;
 
+import org.lumikey.store.Profile;
+
+import org.lumikey.sim.Simulation;
+
+import org.lumikey.sim.Person;
+
+import org.lumikey.sim.Outcome;
+
+import org.lumikey.sim.Behaviour;
+
+import org.lumikey.choose.Tuning;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -14,6 +26,18 @@ import org.lumikey.view.State;
 
 /** What people ask of any communication aid. Times are in seconds. */
 class ConversationTest {
+    @Test
+    void slowEyesThatStayOnTheLastKeyTypeRightlyWithNoSettingChanged() {
+        Person slow = Person.SYNTHETIC.behaving(new Behaviour(1.5, 0.2, 1, false));
+        Simulation simulation = new Simulation(slow, Mode.QWERTY, Tuning.defaults(), Profile.fresh(), 1);
+        simulation.calibrate();
+
+        Outcome outcome = simulation.type(List.of("BILL LOOKS WELL", "CAN YOU FEED THE RABBITS?", "ZZZ"), each -> {});
+
+        assertThat(outcome.messages()).allMatch(message -> message.typed().equals(message.wanted()));
+        assertThat(outcome.accuracy()).isGreaterThan(0.9);
+    }
+
     @Test
     void whatWasSpokenStaysOnTheDisplay() {
         Bedroom room = typing(Mode.QWERTY);
