@@ -97,7 +97,9 @@ final class Composer {
     /** Does it, given how sure the decoder was. Actions that do not concern the message are passed over. */
     void perform(Action action, double confidence) {
         lastAction = action;
-        doubt = action == Command.DELETE ? MOST_DOUBT : Math.min(MOST_DOUBT, LEAST_DOUBT + WRONG_SHARE * (1 - confidence));
+        doubt = action == Command.DELETE
+                ? MOST_DOUBT
+                : Math.min(MOST_DOUBT, LEAST_DOUBT + WRONG_SHARE * (1 - confidence));
         if (action instanceof Action.Type type) {
             change(draft.type(type.symbol()));
             lastSelection = type.symbol() == ' ' ? texts.label("space") : String.valueOf(type.symbol());

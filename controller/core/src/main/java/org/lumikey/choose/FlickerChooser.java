@@ -28,6 +28,11 @@ final class FlickerChooser implements Chooser {
     /** Speaking by mistake costs more than a wrong letter, so its odds are multiplied by this before it repeats. */
     private static final double SPEAKING_CAUTION = 0.5;
 
+    // The odds that a key is being watched, as a multiple of the decoder's usual odds.
+    private static final double MOST_WATCHING = 1.5;
+    private static final double LEAST_WATCHING = 0.2;
+    private static final double FINISHED_TO_HALVE = 0.1;
+
     private final Trials trials;
     private final Lighting lighting;
     private final double gazeShiftSeconds;
@@ -55,7 +60,13 @@ final class FlickerChooser implements Chooser {
         }
         MenuTrial paced = new MenuTrial(trials, menu, lighting, now + pace.darkSeconds(dark), stakes);
         pace.lastKey().ifPresent(key -> paced.raisePrior(key, LEAST_FOR_LAST_KEY));
+        paced.scaleOddsOfWatching(oddsOfWatching(menu.finished()));
         trial = paced;
+    }
+
+    /** A stray key costs most after the last one, when nobody is there to mend it. */
+    private static double oddsOfWatching(double finished) {
+        return Math.max(LEAST_WATCHING, MOST_WATCHING / (1 + Math.pow(finished / FINISHED_TO_HALVE, 2)));
     }
 
     @Override

@@ -9,8 +9,8 @@ import org.lumikey.layout.Key;
 /**
  * Tells eyes that have not yet left the last key from a wish to select it again. The EEG is the same for both, so only
  * time can tell. It learns how late this person's eyes are still seen on the last key when they want another, and takes
- * a repeat once a wish is the likelier reason. A repeat that the language expects therefore comes sooner. While the eyes
- * are often still on the last key when the flicker starts, it also lengthens the dark moment.
+ * a repeat once a wish is much the likelier reason. A repeat that the language expects therefore comes sooner. While
+ * the eyes are often still on the last key when the flicker starts, it also lengthens the dark moment.
  */
 final class GazePace {
     /** The odds of a wish against lingering at which a repeat is taken. */

@@ -18,6 +18,7 @@ final class MenuTrial {
     private final double[] prior;
     private final Lighting lighting;
     private final Stakes stakes;
+    private double watching = 1;
 
     MenuTrial(Trials trials, Menu menu, Lighting lighting, double onset, Stakes stakes) {
         this.trials = trials;
@@ -43,6 +44,11 @@ final class MenuTrial {
         return menu.prior()[menu.options().indexOf(option)];
     }
 
+    /** Tells the decoder that the odds of any key being watched are so many times the usual. */
+    void scaleOddsOfWatching(double factor) {
+        watching = factor;
+    }
+
     /** Tells the decoder to expect a key, if it is on offer, with at least this probability. */
     void raisePrior(Key key, double least) {
         int index = keys.indexOf(key);
@@ -53,7 +59,9 @@ final class MenuTrial {
     }
 
     Optional<Choice> count(GazeCheck gaze) {
-        Evidence evidence = trials.weigh(gaze.weigh(prior, keys));
+        double[] weights = gaze.weigh(prior, keys);
+        Evidence evidence =
+                trials.weigh(Arrays.stream(weights).map(each -> watching * each).toArray());
         if (evidence.outcome() == Evidence.Outcome.WAIT) {
             return Optional.empty();
         }

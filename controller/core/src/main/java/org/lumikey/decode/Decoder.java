@@ -31,7 +31,8 @@ public interface Decoder {
     /**
      * Weighs the trial so far. The box asks every {@link #STEP_SECONDS} or so.
      *
-     * @param prior the probability of each target before any EEG, summing to 1; classic decoders ignore it
+     * @param prior the probability of each target before any EEG, summing to 1, or to more or less if the person
+     *     is more or less likely than usual to be watching any; classic decoders ignore it
      */
     Evidence weigh(double[] prior);
 

@@ -29,6 +29,8 @@ public final class KeyboardSpeller implements Speller {
     /** The chance, at any time, of wanting the page for something other than a mark or to speak. */
     private static final double PAGE_FOR_COMMAND = 0.01;
 
+    private static final double FINISHED_AFTER_SPEAKING = 0.12;
+
     private final Layout layout;
     private final LanguageModel language;
     private final PunctuationPage page;
@@ -58,6 +60,7 @@ public final class KeyboardSpeller implements Speller {
     @Override
     public Menu menu(Situation situation) {
         Forecast forecast = new Forecast(language, situation);
+        double finished = situation.lastAction() == Command.SPEAK ? FINISHED_AFTER_SPEAKING : forecast.end();
         Map<Key, Suggestion> suggestions = suggestions(situation, forecast);
         suggester.offer(List.copyOf(suggestions.values()), situation, forecast);
         List<Option> options = layout.keys().stream()
@@ -71,7 +74,7 @@ public final class KeyboardSpeller implements Speller {
                 options,
                 "",
                 onEnter == null || onEnter.change() != Suggestion.Change.ADDS ? "" : onEnter.added(),
-                listed);
+                listed, finished);
     }
 
     @Override

@@ -13,8 +13,10 @@ import org.lumikey.text.Texts;
  * @param question what is being asked, or empty
  * @param completion what ENTER adds to the message, or empty
  * @param suggestions the keys that stand for suggestions, in the order to read them
+ * @param finished the probability that the person has nothing more to type just now
  */
-public record Menu(List<Option> options, String question, String completion, List<Suggested> suggestions) {
+public record Menu(
+        List<Option> options, String question, String completion, List<Suggested> suggestions, double finished) {
     /** The share of the prior that is spread evenly, so that any string stays typeable. */
     private static final double FLOOR = 0.1;
 
@@ -25,6 +27,11 @@ public record Menu(List<Option> options, String question, String completion, Lis
      * @param text the whole message as it would then be shown
      */
     public record Suggested(Key key, String text) {}
+
+    /** A menu on the way to something, so that the person has not finished. */
+    public Menu(List<Option> options, String question, String completion, List<Suggested> suggestions) {
+        this(options, question, completion, suggestions, 0);
+    }
 
     /** A menu with no list of suggestions. */
     public Menu(List<Option> options, String question, String completion) {

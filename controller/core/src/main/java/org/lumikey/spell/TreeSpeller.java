@@ -1,10 +1,14 @@
 package org.lumikey.spell;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
@@ -41,6 +45,7 @@ public final class TreeSpeller implements Speller {
 
     private static final double LEAST_FOR_WORD = 0.06;
     private static final int MOST_WORDS = 3;
+    private static final int LONG_LIST = 12;
 
     /** Of a branch's weight: how often it was entered by mistake. */
     private static final double BACK = 0.08;
@@ -48,6 +53,10 @@ public final class TreeSpeller implements Speller {
     private final Kind kind;
     private final LanguageModel language;
     private final Suggester suggester;
+
+    /** The key on which each action was last offered. */
+    private final Map<Action, Key> leaves = new HashMap<>();
+
     private final Texts texts;
     private final CommonItems common;
 
@@ -105,7 +114,9 @@ public final class TreeSpeller implements Speller {
                 texts.label("more"),
                 MORE,
                 new Action.Open(() -> below(common.grouped(situation.phrases(), this::below)))));
-        List<Option> options = branches(tree(items));
+        Key last = leaves.get(situation.lastAction());
+        leaves.clear();
+        List<Option> options = branches(tree(items), last);
         options.add(new Option(
                 FIFTH, texts.label("space"), adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' ')));
         return Menu.of(options);
@@ -159,27 +170,51 @@ public final class TreeSpeller implements Speller {
     }
 
     private Menu below(List<MenuItem> items) {
-        return below(tree(items));
+        return below(tree(items), null);
     }
 
-    private Menu below(CodeTree<MenuItem> branch) {
-        List<Option> options = branches(branch);
+    private Menu below(CodeTree<MenuItem> branch, @Nullable Key last) {
+        List<Option> options = branches(branch, last);
         options.add(new Option(FIFTH, texts.label("back"), BACK * branch.weight(), Command.BACK));
         return Menu.of(options);
     }
 
-    private List<Option> branches(CodeTree<MenuItem> tree) {
+    /** Takes the key that was selected last, if it is known. */
+    private List<Option> branches(CodeTree<MenuItem> tree, @Nullable Key last) {
         List<Option> options = new ArrayList<>();
-        for (CodeTree<MenuItem> child : tree.children().isEmpty() ? List.of(tree) : tree.children()) {
+        for (CodeTree<MenuItem> child : arranged(tree.children().isEmpty() ? List.of(tree) : tree.children(), last)) {
             Key key = KEYS.get(options.size());
             Key opposite = KEYS.get(3 - options.size());
             List<MenuItem> items = child.symbols();
-            options.add(
-                    items.size() == 1
-                            ? items.get(0).on(key, opposite, FIFTH, texts)
-                            : new Option(
-                                    key, MenuItem.labels(items), child.weight(), new Action.Open(() -> below(child))));
+            if (items.size() == 1) {
+                leaves.put(items.get(0).action(), key);
+                options.add(items.get(0).on(key, opposite, FIFTH, texts));
+            } else {
+                Action open = new Action.Open(() -> below(child, key));
+                options.add(new Option(key, MenuItem.labels(items), child.weight(), open));
+            }
         }
         return options;
+    }
+
+    /**
+     * The adaptive tree puts its longest list last, where it need seldom be read. Of the others, the least likely goes
+     * to the key that was selected last, because the same key again is the slowest choice.
+     */
+    private List<CodeTree<MenuItem>> arranged(List<CodeTree<MenuItem>> branches, @Nullable Key last) {
+        if (kind != Kind.ADAPTIVE) {
+            return branches;
+        }
+        List<CodeTree<MenuItem>> order = new ArrayList<>(branches);
+        order.sort(Comparator.comparingInt(branch -> branch.symbols().size()));
+        boolean endsInLongList = order.get(order.size() - 1).symbols().size() > LONG_LIST;
+        List<CodeTree<MenuItem>> movable = order.subList(0, order.size() - (endsInLongList ? 1 : 0));
+        int place = last == null ? -1 : KEYS.indexOf(last);
+        if (place >= 0 && place < movable.size()) {
+            CodeTree<MenuItem> lightest = Collections.min(movable, Comparator.comparingDouble(CodeTree::weight));
+            movable.remove(lightest);
+            movable.add(place, lightest);
+        }
+        return order;
     }
 }

@@ -1,17 +1,5 @@
 package org.lumikey.scenario;
 
-import org.lumikey.store.Profile;
-
-import org.lumikey.sim.Simulation;
-
-import org.lumikey.sim.Person;
-
-import org.lumikey.sim.Outcome;
-
-import org.lumikey.sim.Behaviour;
-
-import org.lumikey.choose.Tuning;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -20,8 +8,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.box.Input;
+import org.lumikey.choose.Tuning;
+import org.lumikey.sim.Behaviour;
 import org.lumikey.sim.Errands;
+import org.lumikey.sim.Outcome;
+import org.lumikey.sim.Person;
+import org.lumikey.sim.Simulation;
 import org.lumikey.spell.Mode;
+import org.lumikey.store.Profile;
 import org.lumikey.view.State;
 
 /** What people ask of any communication aid. Times are in seconds. */

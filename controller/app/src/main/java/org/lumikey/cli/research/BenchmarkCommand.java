@@ -32,6 +32,7 @@ public final class BenchmarkCommand implements Command {
             "moving",
             "standard",
             "trained",
+            "users",
             "gains",
             "adversity",
             "waking");
@@ -82,6 +83,7 @@ public final class BenchmarkCommand implements Command {
                         case "moving" -> MovementFigures.measure(hours);
                         case "standard" -> recorded.standard();
                         case "trained" -> recorded.trained();
+                        case "users" -> new TypingFigures(data, messages).users();
                         case "gains" -> new TypingFigures(data, messages).gains();
                         case "adversity" -> new TypingFigures(data, messages).adversity();
                         default -> new TypingFigures(data, messages).waking();
