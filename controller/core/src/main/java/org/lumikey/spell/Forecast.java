@@ -28,7 +28,7 @@ final class Forecast {
     }
 
     /** Takes a share of a suggestion's probability from the step that would spell it, but never all of that step's. */
-    void discount(Suggestion suggestion, double share) {
+    void discount(Candidate suggestion, double share) {
         if (!suggestion.mends()) {
             int step = LanguageModel.indexOf(
                     suggestion.added().isEmpty() ? ' ' : suggestion.added().charAt(0));

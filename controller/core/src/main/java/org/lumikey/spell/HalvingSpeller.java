@@ -96,13 +96,13 @@ public final class HalvingSpeller implements Speller {
 
     private Menu spelling(Situation situation, int untilUrgent) {
         Forecast forecast = new Forecast(language, situation);
-        List<Suggestion> words = Suggester.likelyWords(suggester.candidates(situation, forecast), LEAST_FOR_WORD, 1);
+        List<Candidate> words = Suggester.likelyWords(suggester.candidates(situation, forecast), LEAST_FOR_WORD, 1);
         suggester.offer(words, situation, forecast);
         List<MenuItem> steps = steps(situation, forecast);
         if (words.isEmpty()) {
             return halving(steps, untilUrgent);
         }
-        Suggestion word = words.get(0);
+        Candidate word = words.get(0);
         return Menu.asking(
                 texts.get("ask", Letters.small(word.lastWord())),
                 List.of(

@@ -61,7 +61,7 @@ public final class KeyboardSpeller implements Speller {
     public Menu menu(Situation situation) {
         Forecast forecast = new Forecast(language, situation);
         double finished = situation.lastAction() == Command.SPEAK ? FINISHED_AFTER_SPEAKING : forecast.end();
-        Map<Key, Suggestion> suggestions = suggestions(situation, forecast);
+        Map<Key, Candidate> suggestions = suggestions(situation, forecast);
         suggester.offer(List.copyOf(suggestions.values()), situation, forecast);
         List<Option> options = layout.keys().stream()
                 .map(key -> option(key, situation, forecast, suggestions))
@@ -69,12 +69,13 @@ public final class KeyboardSpeller implements Speller {
         lastOptions = options;
         List<Menu.Suggested> listed = new ArrayList<>();
         suggestions.forEach((key, suggestion) -> listed.add(new Menu.Suggested(key, suggestion.shown())));
-        Suggestion onEnter = hasEnter ? suggestions.get(layout.key("ENTER")) : null;
+        Candidate onEnter = hasEnter ? suggestions.get(layout.key("ENTER")) : null;
         return new Menu(
                 options,
                 "",
-                onEnter == null || onEnter.change() != Suggestion.Change.ADDS ? "" : onEnter.added(),
-                listed, finished);
+                onEnter == null || onEnter.change() != Candidate.Change.ADDS ? "" : onEnter.added(),
+                listed,
+                finished);
     }
 
     @Override
@@ -82,16 +83,16 @@ public final class KeyboardSpeller implements Speller {
         return PausedMenu.of(layout, texts);
     }
 
-    private Map<Key, Suggestion> suggestions(Situation situation, Forecast forecast) {
-        List<Suggestion> candidates = suggester.candidates(situation, forecast);
+    private Map<Key, Candidate> suggestions(Situation situation, Forecast forecast) {
+        List<Candidate> candidates = suggester.candidates(situation, forecast);
         List<Key> keys = freeKeys(situation, forecast);
         // Eyes that stay on ENTER after it has taken a word must not speak the message.
         boolean afterEnter = hasEnter
                 && wasLast(layout.key("ENTER"), situation)
                 && situation.draft().softSpace();
-        List<Suggestion> chosen = Suggester.worthReading(candidates, afterEnter ? 2 : 0, keys.size());
+        List<Candidate> chosen = Suggester.worthReading(candidates, afterEnter ? 2 : 0, keys.size());
         if (afterEnter && chosen.isEmpty()) {
-            chosen = List.of(new Suggestion(situation.draft().text() + ".", ".", Suggestion.Change.ADDS, 0));
+            chosen = List.of(new Candidate(situation.draft().text() + ".", ".", Candidate.Change.ADDS, 0));
         } else if (afterEnter) {
             // The same key again is the slowest choice, so it gets the last on the list.
             Collections.rotate(chosen, 1);
@@ -99,7 +100,7 @@ public final class KeyboardSpeller implements Speller {
             chosen = List.of();
         }
         chosen = Suggester.withAccented(chosen, candidates, keys.size());
-        Map<Key, Suggestion> suggestions = new LinkedHashMap<>();
+        Map<Key, Candidate> suggestions = new LinkedHashMap<>();
         for (int i = 0; i < chosen.size(); i++) {
             suggestions.put(keys.get(i), chosen.get(i));
         }
@@ -122,8 +123,8 @@ public final class KeyboardSpeller implements Speller {
                 .anyMatch(option -> option.key().equals(key) && option.action().equals(situation.lastAction()));
     }
 
-    private Option option(Key key, Situation situation, Forecast forecast, Map<Key, Suggestion> suggestions) {
-        Suggestion suggestion = suggestions.get(key);
+    private Option option(Key key, Situation situation, Forecast forecast, Map<Key, Candidate> suggestions) {
+        Candidate suggestion = suggestions.get(key);
         if (suggestion != null) {
             double asLetter = key.isLetter() ? forecast.letter(key.name().charAt(0)) : 0;
             double taken = Suggester.uptake(suggestion, List.copyOf(suggestions.values()));

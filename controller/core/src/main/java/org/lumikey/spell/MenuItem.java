@@ -22,7 +22,7 @@ record MenuItem(String label, double weight, Action action) {
             Action.Command.FORGET_WORD);
 
     /** A suggested word. It is in quotation marks, so that it cannot be taken for a letter or a command. */
-    static MenuItem word(Suggestion suggestion, double weight) {
+    static MenuItem word(Candidate suggestion, double weight) {
         return new MenuItem("\u201c" + suggestion.lastWord() + "\u201d", weight, suggestion.action());
     }
 

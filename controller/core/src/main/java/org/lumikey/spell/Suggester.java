@@ -37,17 +37,17 @@ final class Suggester {
     }
 
     /** What could be suggested now. What was passed over is made less likely, there and in the forecast. */
-    List<Suggestion> candidates(Situation situation, Forecast forecast) {
+    List<Candidate> candidates(Situation situation, Forecast forecast) {
         Draft draft = situation.draft();
         String shown = draft.shown();
         offered.keySet()
                 .removeIf(earlier -> !shown.startsWith(earlier)
                         || shown.equals(earlier)
                         || earlier.length() < shown.length() - OFFERS_KEPT);
-        List<Suggestion> all = language.continuations(draft.text(), draft.softSpace(), situation.doubt()).stream()
-                .map(continuation -> Suggestion.of(continuation, draft))
+        List<Candidate> all = language.continuations(draft.text(), draft.softSpace(), situation.doubt()).stream()
+                .map(continuation -> Candidate.of(continuation, draft))
                 .toList();
-        List<Suggestion> passed = outermost(all.stream()
+        List<Candidate> passed = outermost(all.stream()
                 .filter(each -> offered.values().stream().anyMatch(texts -> texts.contains(capitals(each))))
                 .toList());
         passed.forEach(each -> forecast.discount(each, 1 - OVERLOOKED));
@@ -59,7 +59,7 @@ final class Suggester {
     }
 
     /** Notes that these are on display, and takes the share that will go to them out of the forecast. */
-    void offer(List<Suggestion> suggestions, Situation situation, Forecast forecast) {
+    void offer(List<Candidate> suggestions, Situation situation, Forecast forecast) {
         offered.put(
                 situation.draft().shown(),
                 suggestions.stream().map(Suggester::capitals).collect(Collectors.toSet()));
@@ -67,20 +67,20 @@ final class Suggester {
     }
 
     /** The likeliest single words that have at least this probability. */
-    static List<Suggestion> likelyWords(List<Suggestion> candidates, double least, int most) {
+    static List<Candidate> likelyWords(List<Candidate> candidates, double least, int most) {
         return candidates.stream()
                 .filter(each -> each.isPlainWord() && each.probability() >= least)
-                .sorted(Comparator.comparingDouble(Suggestion::probability).reversed())
+                .sorted(Comparator.comparingDouble(Candidate::probability).reversed())
                 .limit(most)
                 .toList();
     }
 
     /** At least and at most so many, if there are any, likeliest first; but each comes before any that leads to it. */
-    static List<Suggestion> worthReading(List<Suggestion> candidates, int least, int most) {
-        List<Suggestion> chosen = new ArrayList<>();
-        List<Suggestion> left = new ArrayList<>(candidates);
+    static List<Candidate> worthReading(List<Candidate> candidates, int least, int most) {
+        List<Candidate> chosen = new ArrayList<>();
+        List<Candidate> left = new ArrayList<>(candidates);
         while (chosen.size() < most && !left.isEmpty()) {
-            Suggestion best = left.stream()
+            Candidate best = left.stream()
                     .max(Comparator.comparingDouble(each -> profit(each, chosen)))
                     .orElseThrow();
             if (chosen.size() >= least && profit(best, chosen) <= 0) {
@@ -89,9 +89,9 @@ final class Suggester {
             chosen.add(best);
             left.remove(best);
         }
-        chosen.sort(Comparator.comparingDouble(Suggestion::probability).reversed());
-        List<Suggestion> ordered = new ArrayList<>();
-        for (Suggestion each : chosen) {
+        chosen.sort(Comparator.comparingDouble(Candidate::probability).reversed());
+        List<Candidate> ordered = new ArrayList<>();
+        for (Candidate each : chosen) {
             ordered.add(
                     (int) ordered.stream()
                             .takeWhile(earlier -> !earlier.leadsTo(each))
@@ -105,8 +105,8 @@ final class Suggester {
      * Adds each word that has been typed in full but for its accents, however unlikely, because the person would
      * otherwise have to go back for them.
      */
-    static List<Suggestion> withAccented(List<Suggestion> chosen, List<Suggestion> candidates, int most) {
-        List<Suggestion> missing = candidates.stream()
+    static List<Candidate> withAccented(List<Candidate> chosen, List<Candidate> candidates, int most) {
+        List<Candidate> missing = candidates.stream()
                 .filter(each -> each.onlyAccents() && !chosen.contains(each))
                 .limit(most)
                 .toList();
@@ -115,7 +115,7 @@ final class Suggester {
     }
 
     /** The selections that these are expected to save, less their reading time. */
-    static double profit(List<Suggestion> chosen) {
+    static double profit(List<Candidate> chosen) {
         double profit = 0;
         for (int i = 0; i < chosen.size(); i++) {
             profit += profit(chosen.get(i), chosen.subList(0, i));
@@ -124,15 +124,15 @@ final class Suggester {
     }
 
     /** The probability that the person takes this one, of those on offer. */
-    static double uptake(Suggestion suggestion, List<Suggestion> offer) {
+    static double uptake(Candidate suggestion, List<Candidate> offer) {
         return (1 - OVERLOOKED) * withoutLonger(suggestion, offer);
     }
 
-    private static double profit(Suggestion candidate, List<Suggestion> chosen) {
+    private static double profit(Candidate candidate, List<Candidate> chosen) {
         int parts = candidate.parts()
                 - chosen.stream()
                         .filter(shorter -> shorter.leadsTo(candidate))
-                        .mapToInt(Suggestion::parts)
+                        .mapToInt(Candidate::parts)
                         .max()
                         .orElse(0);
         double saving = withoutLonger(candidate, chosen) * (1 + FURTHER_SAVING * (parts - 1));
@@ -140,30 +140,30 @@ final class Suggester {
         return saving - READING_COST * stillReading * candidate.parts();
     }
 
-    private static double withoutLonger(Suggestion suggestion, List<Suggestion> others) {
-        List<Suggestion> longer = others.stream().filter(suggestion::leadsTo).toList();
+    private static double withoutLonger(Candidate suggestion, List<Candidate> others) {
+        List<Candidate> longer = others.stream().filter(suggestion::leadsTo).toList();
         return Math.max(0, suggestion.probability() - probability(outermost(longer)));
     }
 
-    private static double remaining(Suggestion candidate, List<Suggestion> passed) {
+    private static double remaining(Candidate candidate, List<Candidate> passed) {
         if (passed.stream().anyMatch(each -> each.equals(candidate) || each.leadsTo(candidate))) {
             return OVERLOOKED * candidate.probability();
         }
         return OVERLOOKED * candidate.probability() + (1 - OVERLOOKED) * withoutLonger(candidate, passed);
     }
 
-    private static String capitals(Suggestion suggestion) {
+    private static String capitals(Candidate suggestion) {
         return Letters.capitals(suggestion.text());
     }
 
     /** Those that no other leads to. */
-    private static List<Suggestion> outermost(List<Suggestion> suggestions) {
+    private static List<Candidate> outermost(List<Candidate> suggestions) {
         return suggestions.stream()
                 .filter(each -> suggestions.stream().noneMatch(other -> other.leadsTo(each)))
                 .toList();
     }
 
-    private static double probability(List<Suggestion> exclusive) {
-        return exclusive.stream().mapToDouble(Suggestion::probability).sum();
+    private static double probability(List<Candidate> exclusive) {
+        return exclusive.stream().mapToDouble(Candidate::probability).sum();
     }
 }

@@ -147,12 +147,12 @@ public final class TreeSpeller implements Speller {
     }
 
     /** Words are offered once their first letter has shown whether they take a capital. */
-    private List<Suggestion> words(Situation situation, Forecast forecast) {
+    private List<Candidate> words(Situation situation, Forecast forecast) {
         String shown = situation.draft().shown();
-        List<Suggestion> candidates = suggester.candidates(situation, forecast);
+        List<Candidate> candidates = suggester.candidates(situation, forecast);
         boolean begun = !shown.isEmpty() && !shown.endsWith(" ");
         boolean capitals = shown.length() > 1 && shown.equals(Letters.capitals(shown)) && !shown.startsWith("I ");
-        List<Suggestion> words = Suggester.likelyWords(candidates, LEAST_FOR_WORD, begun ? MOST_WORDS : 0).stream()
+        List<Candidate> words = Suggester.likelyWords(candidates, LEAST_FOR_WORD, begun ? MOST_WORDS : 0).stream()
                 .map(word -> capitals ? word : word.inSmallLetters())
                 .toList();
         suggester.offer(words, situation, forecast);

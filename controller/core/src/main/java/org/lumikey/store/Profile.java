@@ -204,8 +204,8 @@ public record Profile(
         return training.keySet().stream().filter(name -> !name.contains("@")).toList();
     }
 
-    private Profile changed(Consumer<Draft> change) {
-        Draft draft = new Draft();
+    private Profile changed(Consumer<Builder> change) {
+        Builder draft = new Builder();
         change.accept(draft);
         return new Profile(
                 draft.mode,
@@ -238,7 +238,7 @@ public record Profile(
     }
 
     /** A profile being changed. */
-    private final class Draft {
+    private final class Builder {
         Mode mode = Profile.this.mode;
         boolean screened = Profile.this.screened;
         Outstanding outstanding = Profile.this.outstanding;

@@ -11,7 +11,7 @@ import org.lumikey.text.Letters;
  * @param change what it does to the letters already typed
  * @param probability that the wanted message starts so
  */
-record Suggestion(String text, String added, Change change, double probability) {
+record Candidate(String text, String added, Change change, double probability) {
     enum Change {
         /** Leaves them alone. */
         ADDS,
@@ -21,16 +21,16 @@ record Suggestion(String text, String added, Change change, double probability) 
         MENDS
     }
 
-    static Suggestion of(Continuation continuation, Draft draft) {
+    static Candidate of(Continuation continuation, Draft draft) {
         String typed = draft.text();
         String added = Letters.capitals(continuation.added());
         String text = typed.substring(0, typed.length() - continuation.erased()) + added;
         double probability = continuation.probability();
         if (continuation.erased() == 0) {
-            return new Suggestion(text, draft.softSpace() ? added.stripLeading() : added, Change.ADDS, probability);
+            return new Candidate(text, draft.softSpace() ? added.stripLeading() : added, Change.ADDS, probability);
         }
         if (!Letters.fits(Letters.capitals(typed), Letters.capitals(text))) {
-            return new Suggestion(text, added, Change.MENDS, probability);
+            return new Candidate(text, added, Change.MENDS, probability);
         }
         StringBuilder inTypedCase = new StringBuilder(text);
         for (int i = 0; i < typed.length(); i++) {
@@ -38,7 +38,7 @@ record Suggestion(String text, String added, Change change, double probability) 
                 inTypedCase.setCharAt(i, Character.toLowerCase(text.charAt(i)));
             }
         }
-        return new Suggestion(inTypedCase.toString(), text.substring(typed.length()), Change.ACCENTS, probability);
+        return new Candidate(inTypedCase.toString(), text.substring(typed.length()), Change.ACCENTS, probability);
     }
 
     boolean mends() {
@@ -50,14 +50,14 @@ record Suggestion(String text, String added, Change change, double probability) 
         return change == Change.ACCENTS && added.isEmpty();
     }
 
-    Suggestion withProbability(double other) {
-        return new Suggestion(text, added, change, other);
+    Candidate withProbability(double other) {
+        return new Candidate(text, added, change, other);
     }
 
     /** The same, with what it adds in small letters. */
-    Suggestion inSmallLetters() {
+    Candidate inSmallLetters() {
         String small = Letters.small(added);
-        return new Suggestion(text.substring(0, text.length() - added.length()) + small, small, change, probability);
+        return new Candidate(text.substring(0, text.length() - added.length()) + small, small, change, probability);
     }
 
     String lastWord() {
@@ -94,7 +94,7 @@ record Suggestion(String text, String added, Change change, double probability) 
     }
 
     /** Whether the other one starts with this one's whole words, and goes on. */
-    boolean leadsTo(Suggestion other) {
+    boolean leadsTo(Candidate other) {
         if (other.text.length() <= text.length() || !other.text.startsWith(text)) {
             return false;
         }
