@@ -73,6 +73,7 @@ set_up() {
 # The board has no sound card yet, and its panel is one without feedback.
 call_the_doctor() {
     echo N >$panel/feedback
+    # shellcheck disable=SC2094
     (as_lumikey lumikey doctor --json) >doctor || echo $? >doctor-status
     save_pins doctor
 }
@@ -131,6 +132,33 @@ lose_the_panel() {
     save_pins stop
 }
 
+# post ROUTE JSON: as the page does.
+post() {
+    busybox wget -q -O /dev/null --header 'Content-Type: application/json' --post-data "$2" "http://127.0.0.1:8730/api/$1"
+}
+
+has_started_twice() {
+    [ "$(grep -c '"state":"typing"' $events)" -ge 2 ]
+}
+
+# A change on the page closes the pins and opens them again, within one process.
+change_a_setting() {
+    systemctl start lumikey
+    await "flicker" is_lit
+    systemctl show --value -p MainPID lumikey >processes
+    await "the page" post settings '{"speech.words_per_minute":150}'
+    await "the fresh start" has_started_twice
+    await "flicker" is_lit
+    post action '{"action":"call"}'
+    await "the bell" bell_is 1
+    post action '{"action":"acknowledge"}'
+    await "the bell to stop" bell_is 0
+    systemctl show --value -p MainPID lumikey >>processes
+    cp /var/lib/lumikey/page-settings.toml .
+    systemctl stop lumikey
+    save_pins change
+}
+
 # The box starts again, with the word that it stored, on the small display. Then it hangs while LEDs are lit.
 freeze() {
     sed -i 's|^device = .*|device = "ssd1306"|' /etc/lumikey/lumikey.toml
@@ -151,5 +179,6 @@ call_the_doctor
 flicker_until_sigterm
 type_a_word
 lose_the_panel
+change_a_setting
 freeze
 touch finished

@@ -190,6 +190,11 @@ class Service(unittest.TestCase):
         self.assertEqual(max(Pins("typing").percents), 60)
         self.assertEqual((fact("stop-result"), pins.frames[-1][1], pins.percents[-1]), ("success", 0, 0))
 
+    def test_a_change_on_the_page_is_kept_and_needs_no_new_process(self) -> None:
+        before, after = fact("processes").splitlines()
+        self.assertEqual(before, after)
+        self.assertIn('"speech.words_per_minute" = 150', fact("page-settings.toml"))
+
     def test_the_stored_word_is_on_the_ssd1306_after_a_restart(self) -> None:
         panel = Ssd1306(Pins("frozen"))
         self.assertEqual((panel.on, panel.settings[0x8D], panel.settings[0x20]), (True, b"\x14", b"\x00"))

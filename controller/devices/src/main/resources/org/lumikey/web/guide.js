@@ -52,7 +52,7 @@ export function showGuide(now) {
   }
   entered = name;
   STEPS[name]?.show?.();
-  byId("panel-link").hidden = household.settings["leds.output"] !== "screen" || !STEPS[name]?.lights;
+  byId("panel-link").hidden = household.settings["leds.output"] !== "screen" || ORDER.indexOf(name) < ORDER.indexOf("panel");
 }
 
 function enter(name) {

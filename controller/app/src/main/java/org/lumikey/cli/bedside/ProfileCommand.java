@@ -237,6 +237,9 @@ public final class ProfileCommand implements Command {
         row(console, "Person", store.person());
         row(console, "Folder", store.folder().toString());
         row(console, "Screened", profile.screened() ? "yes" : "no, so the LEDs stay dark (record it with --screened)");
+        store.loadScreening()
+                .filter(record -> profile.screened())
+                .ifPresent(record -> row(console, "Screened by", record.by() + ", on " + record.on()));
         row(console, "Mode", profile.mode().id());
         row(console, "Language", language.code() + (language.pack().isPresent() ? ", from their own pack" : ""));
         row(
