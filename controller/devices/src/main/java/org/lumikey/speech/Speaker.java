@@ -130,15 +130,17 @@ final class Speaker implements AutoCloseable {
 
     private void work() {
         try {
+            boolean failedLately = false;
             while (beginStream()) {
                 long began = System.nanoTime();
                 try {
                     stream(cards.choose(setting));
                 } catch (IOException e) {
-                    // A stream that has served for a while gets another try before anyone is told.
-                    if (System.nanoTime() - began < SETTLED_NANOS || fault != null) {
+                    // One failure is tried again before anyone is told. ALSA can refuse once after a killed aplay.
+                    if (fault != null || (failedLately && System.nanoTime() - began < SETTLED_NANOS)) {
                         fail(e);
                     }
+                    failedLately = true;
                 } finally {
                     kill();
                 }

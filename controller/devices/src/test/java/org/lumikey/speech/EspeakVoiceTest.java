@@ -127,6 +127,20 @@ class EspeakVoiceTest {
     }
 
     @Test
+    void aSpeakerThatRefusesOnlyOnceIsNoFault() throws IOException {
+        String script = "mkdir \"$0\" && exit 1; exec \"$@\"";
+        aplay = Stream.concat(Stream.of("sh", "-c", script, folder + "/refused"), aplay.stream())
+                .toList();
+        plugInSpeaker();
+        try (EspeakVoice voice = EspeakVoice.start(SPEECH, espeak, aplay, AMPLE)) {
+            do {
+                assertThat(voice.fault()).isEmpty();
+            } while (!voice.awaitSilence(Duration.ofMillis(1)));
+        }
+        assertThat(folder.resolve("heard.raw")).isNotEmptyFile();
+    }
+
+    @Test
     void aHungSpeakerIsReported() {
         List<String> hung = List.of("sh", "-c", "exec sleep 600");
         try (EspeakVoice voice = EspeakVoice.start(SPEECH, List.of(folder + "/absent"), hung, Duration.ofMillis(100))) {
