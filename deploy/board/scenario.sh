@@ -80,11 +80,15 @@ call_the_doctor() {
 
 # No service is involved, so it is the program itself that must go dark.
 flicker_until_sigterm() {
+    cp spin /usr/bin
+    chrt --idle 0 spin &
+    spinner=$!
     as_lumikey lumikey flicker --leds pi --hz 5.0:7.9:0.1 --brightness 40 --seconds 100 &
     await "flicker" is_lit
     sleep 4
     kill -TERM $!
     wait $! || true
+    kill $spinner
     save_pins flicker
 }
 
