@@ -78,7 +78,9 @@ final class FlickerChooser implements Chooser {
         }
         Option option = made.option();
         double expected = running.priorOf(option) * (option.action() == Command.SPEAK ? SPEAKING_CAUTION : 1);
-        if (running.stakes() == Stakes.TYPING && !pace.accepts(option.key(), expected, now)) {
+        // The evidence may come from any part of the trial, so a slow decision does not show that the eyes stayed long.
+        double seenAt = (running.onset() + now) / 2;
+        if (running.stakes() == Stakes.TYPING && !pace.accepts(option.key(), expected, seenAt)) {
             running.restart(now + RESTART_SECONDS);
             running.raisePrior(option.key(), STILL_ON_LAST_KEY);
             return Optional.empty();

@@ -16,11 +16,11 @@ final class GazePace {
     /** The odds of a wish against lingering at which a repeat is taken. */
     private static final double ODDS_TO_REPEAT = 8;
 
-    /** Holding a key this long always repeats it, so that any string stays typeable. */
-    private static final double LONGEST_HOLD_SECONDS = 6;
+    /** Being seen on a key this late always repeats it, so that any string stays typeable. */
+    private static final double LONGEST_HOLD_SECONDS = 5.5;
 
     /** Before anything is known, the eyes are taken to be slow. That counts as so many selections. */
-    private static final double ASSUMED_LINGER_SECONDS = 2.5;
+    private static final double ASSUMED_LINGER_SECONDS = 2.2;
 
     private static final double ASSUMED_SELECTIONS = 2;
 
@@ -35,7 +35,7 @@ final class GazePace {
     private static final double MOST_EXTRA_DARK_SECONDS = 2;
 
     /** Eyes that stay this long after the dark moment are thinking, and no dark moment would be long enough. */
-    private static final double THINKING_SECONDS = 1.8;
+    private static final double THINKING_SECONDS = 0.9;
 
     /** For each recent selection, the seconds after which the key before was last seen, or 0 if it never was. */
     private final Deque<Double> lingered = new ArrayDeque<>();
@@ -44,7 +44,7 @@ final class GazePace {
     private double selectedAt;
     private double lastSeenAfter;
 
-    /** The seconds that the last selection took if it was a repeat, and otherwise 0. */
+    /** The seconds after which the last selection was seen if it was a repeat, and otherwise 0. */
     private double repeatedAfter;
 
     private double extraDarkSeconds;
@@ -91,7 +91,7 @@ final class GazePace {
             extraDarkSeconds += tooSoon ? LENGTHEN_SECONDS : -SHORTEN_SECONDS;
             extraDarkSeconds = Math.max(0, Math.min(MOST_EXTRA_DARK_SECONDS, extraDarkSeconds));
         }
-        repeatedAfter = isLastKey(key) ? now - selectedAt : 0;
+        repeatedAfter = isLastKey(key) ? lastSeenAfter : 0;
         lastKey = key;
         selectedAt = now;
         lastSeenAfter = 0;

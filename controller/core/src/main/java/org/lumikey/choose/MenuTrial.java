@@ -19,6 +19,7 @@ final class MenuTrial {
     private final Lighting lighting;
     private final Stakes stakes;
     private double watching = 1;
+    private double onset;
 
     MenuTrial(Trials trials, Menu menu, Lighting lighting, double onset, Stakes stakes) {
         this.trials = trials;
@@ -31,8 +32,13 @@ final class MenuTrial {
     }
 
     /** Drops any evidence, and flickers from this onset. */
-    void restart(double onset) {
+    void restart(double newOnset) {
+        onset = newOnset;
         trials.begin(lighting.of(keys), lighting.decoys(), onset, stakes);
+    }
+
+    double onset() {
+        return onset;
     }
 
     Stakes stakes() {

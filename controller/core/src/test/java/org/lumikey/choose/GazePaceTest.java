@@ -44,7 +44,7 @@ class GazePaceTest {
         type(20, 3.5);
         assertThat(pace.darkSeconds(0.5)).isEqualTo(0.5);
 
-        type(6, 1.8);
+        type(6, 1.3);
         assertThat(pace.darkSeconds(0.5)).isGreaterThan(1.4);
 
         type(40, 0);
