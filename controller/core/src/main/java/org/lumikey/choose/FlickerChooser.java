@@ -19,10 +19,13 @@ final class FlickerChooser implements Chooser {
     /** The dark moment before a trial starts again. */
     private static final double RESTART_SECONDS = 0.1;
 
-    /** The prior that the last key gets at least, so that its response is not taken for a neighbour's. */
-    private static final double LEAST_FOR_LAST_KEY = 0.1;
+    /**
+     * The last key's prior is raised, up to this, so that its response is not taken for a neighbour's. It gets twice
+     * the rate at which lingering is seen, since short stays go unseen.
+     */
+    private static final double MOST_FOR_LAST_KEY = 0.15;
 
-    /** The same, once the eyes have been seen there in this trial. */
+    /** Its prior once the eyes have been seen there in this trial. */
     private static final double STILL_ON_LAST_KEY = 0.5;
 
     /** Speaking by mistake costs more than a wrong letter, so its odds are multiplied by this before it repeats. */
@@ -59,7 +62,8 @@ final class FlickerChooser implements Chooser {
             return;
         }
         MenuTrial paced = new MenuTrial(trials, menu, lighting, now + pace.darkSeconds(dark), stakes);
-        pace.lastKey().ifPresent(key -> paced.raisePrior(key, LEAST_FOR_LAST_KEY));
+        double lingers = Math.min(MOST_FOR_LAST_KEY, 2 * pace.lingering(paced.onset()));
+        pace.lastKey().ifPresent(key -> paced.raisePrior(key, lingers));
         paced.scaleOddsOfWatching(oddsOfWatching(menu.finished()));
         trial = paced;
     }

@@ -65,7 +65,7 @@ final class GazePace {
     }
 
     /** The probability that eyes bound for another key are still seen on the last one, now or later. */
-    private double lingering(double now) {
+    double lingering(double now) {
         double elapsed = now - selectedAt;
         double sum = ASSUMED_SELECTIONS * survival(elapsed, ASSUMED_LINGER_SECONDS);
         for (double seconds : lingered) {

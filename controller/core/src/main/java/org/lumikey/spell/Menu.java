@@ -18,7 +18,7 @@ import org.lumikey.text.Texts;
 public record Menu(
         List<Option> options, String question, String completion, List<Suggested> suggestions, double finished) {
     /** The share of the prior that is spread evenly, so that any string stays typeable. */
-    private static final double FLOOR = 0.1;
+    private static final double FLOOR = 0.05;
 
     /**
      * A key that stands for a suggestion.

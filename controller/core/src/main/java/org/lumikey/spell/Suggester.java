@@ -17,10 +17,10 @@ import org.lumikey.text.Letters;
  */
 final class Suggester {
     /** The chance of typing past a suggestion that fits. */
-    static final double OVERLOOKED = 0.15;
+    static final double OVERLOOKED = 0.1;
 
     /** The time to read one word, as a share of the time that a selection takes. */
-    private static final double READING_COST = 0.065;
+    private static final double READING_COST = 0.055;
 
     /** A suggestion saves one selection, and this much more for each further word or mark in it. */
     private static final double FURTHER_SAVING = 0.5;

@@ -114,7 +114,7 @@ class SpellersTest {
     private static void explore(Menu menu, Set<Action> actions) {
         assertThat(menu.keys()).doesNotHaveDuplicates();
         assertThat(Arrays.stream(menu.prior()).sum()).isCloseTo(1, within(1e-9));
-        assertThat(Arrays.stream(menu.prior()).min().orElseThrow()).isGreaterThan(0.003);
+        assertThat(Arrays.stream(menu.prior()).min().orElseThrow()).isGreaterThan(0.0015);
         for (Option option : menu.options()) {
             if (option.action() instanceof Action.Open open) {
                 explore(open.menu().get(), actions);
