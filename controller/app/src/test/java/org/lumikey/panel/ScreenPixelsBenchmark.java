@@ -207,7 +207,7 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
 
     private void checkFlickerCommand() throws IOException, InterruptedException {
         beginCheck();
-        start("flicker", "--leds", "screen", "--seconds", "4", "--json");
+        start("flicker", "--leds", "screen", "--seconds", "6", "--json");
         int status = box.exitStatus();
         List<JsonNode> lines = box.objects();
         require(lines.size() == 31, "'flicker' did not report 30 keys and a summary.");

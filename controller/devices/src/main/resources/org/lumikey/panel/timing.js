@@ -4,6 +4,7 @@
 const CLOCK_WINDOW_MS = 5000;
 /** Some browsers round their clock to a millisecond. */
 const ROUNDING_MS = 2;
+const NEARLY_WHOLE_FRAMES = 0.08;
 const INTERVALS_KEPT = 120;
 const INTERVALS_PER_ESTIMATE = 12;
 
@@ -60,8 +61,9 @@ export class Refresh {
 }
 
 /**
- * Each channel's light, in percent, for the frame that appears at `time` on the box's clock. A key gets the share of
- * the frame for which its square wave is on, so an edge keeps its exact time although it falls between two frames.
+ * Each channel's light, in percent, for the frame that appears at `time` on the box's clock. Each edge of a square
+ * wave goes to the nearest refresh, since sharp edges evoke the most. If a cycle is nearly a whole number of frames, the
+ * edges would all move the same way and shift the phase, so such a key gets the share of the frame for which it is on.
  */
 export function levels(light, time, period) {
   const percent = [];
@@ -69,7 +71,10 @@ export function levels(light, time, period) {
   const to = Math.max(0, time + period - light.onset_ms) / 1000;
   for (const { channel, hz, degrees, duty } of light.waves) {
     const lit = litCycles(hz * to + degrees / 360, duty) - litCycles(hz * from + degrees / 360, duty);
-    percent[channel] = Math.round(Math.min(1, Math.max(0, lit / hz / (period / 1000))) * 100);
+    const frames = 1000 / period / hz;
+    const share = Math.min(1, Math.max(0, lit * frames));
+    const inStep = Math.abs(frames - Math.round(frames)) < NEARLY_WHOLE_FRAMES;
+    percent[channel] = inStep ? Math.round(100 * share) : 100 * Math.round(share);
   }
   for (const channel of to > 0 ? light.steady : []) {
     percent[channel] = 100;

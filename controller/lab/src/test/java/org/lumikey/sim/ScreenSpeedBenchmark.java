@@ -23,7 +23,7 @@ import org.lumikey.view.State;
  */
 public final class ScreenSpeedBenchmark {
     private static final double LEAST_SHARE = 0.85;
-    private static final Kind PAGE = new Kind(Waveform.AVERAGED, 60, 0.01, 0.004, true);
+    private static final Kind PAGE = new Kind(Waveform.SHARP, 60, 0.01, 0.004, true);
 
     private ScreenSpeedBenchmark() {}
 
@@ -38,12 +38,12 @@ public final class ScreenSpeedBenchmark {
             people.add(Person.replayed(Path.of(args[0], "led-5to8hz", name)));
         }
         Map<String, Kind> rows = new LinkedHashMap<>();
-        rows.put("the page: averaged square wave", PAGE);
-        rows.put("sampled square wave", new Kind(Waveform.SAMPLED, 60, 0.01, 0.004, true));
-        rows.put("sampled sine", new Kind(Waveform.SINE, 60, 0.01, 0.004, true));
-        rows.put("the page, frames not reported", new Kind(Waveform.AVERAGED, 60, 0.01, 0.004, false));
-        rows.put("the page, 10 % dropped", new Kind(Waveform.AVERAGED, 60, 0.1, 0.004, true));
-        rows.put("the page, 120 Hz, 2 ms of jitter", new Kind(Waveform.AVERAGED, 120, 0.01, 0.002, true));
+        rows.put("the page", PAGE);
+        rows.put("every edge grey", new Kind(Waveform.AVERAGED, 60, 0.01, 0.004, true));
+        rows.put("the page, frames not reported", new Kind(Waveform.SHARP, 60, 0.01, 0.004, false));
+        rows.put("a sine", new Kind(Waveform.SINE, 60, 0.01, 0.004, true));
+        rows.put("the page, 10 % dropped", new Kind(Waveform.SHARP, 60, 0.1, 0.004, true));
+        rows.put("a faultless screen at 240 Hz", new Kind(Waveform.SHARP, 240, 0, 0, true));
 
         System.out.println(
                 "Correct characters a minute (replayed); 60 Hz, 1 % dropped and 4 ms of jitter unless stated");

@@ -22,9 +22,10 @@ import org.lumikey.timing.NanoClock;
 import org.lumikey.timing.Wave;
 
 /**
- * A screen between the box and a replayed user, whose recordings are of LEDs. Their steady response to each edge of the
- * watched key is taken out, and put back once for each step that the screen really made, at that step's time and in
- * proportion to its size. The noise is left as it is. The box is told only what a page could know.
+ * A screen between the box and a replayed user, whose recordings are of LEDs. Their steady response to the watched key
+ * is taken out, and cut by Hann windows one cycle long into a response to the light coming on and one to its going off.
+ * Those are put back at each step that the screen really made, in proportion to its size. The noise is left as it is,
+ * and the box is told only what a page could know.
  */
 final class VirtualScreen implements Flicker, EegSource, Inputs {
     private static final double REPORT_SECONDS = 0.05;
@@ -34,19 +35,19 @@ final class VirtualScreen implements Flicker, EegSource, Inputs {
 
     /** How a frame's light is found from a square wave that is half on. Phases are in cycles. */
     enum Waveform {
-        /** The share of the frame for which the wave is on, as the page draws it. */
+        /** As the page draws it: on or off, unless a cycle is nearly a whole number of frames. */
+        SHARP,
+        /** The share of the frame for which the wave is on. */
         AVERAGED,
-        /** The wave as it is in the middle of the frame. */
-        SAMPLED,
         /** A sine in the same phase. */
         SINE;
 
         double level(double from, double to) {
-            double middle = (from + to) / 2;
+            double share = (lit(to) - lit(from)) / (to - from);
             return switch (this) {
-                case AVERAGED -> (lit(to) - lit(from)) / (to - from);
-                case SAMPLED -> middle % 1 < 0.5 ? 1 : 0;
-                case SINE -> 0.5 + 0.5 * Math.sin(2 * Math.PI * middle);
+                case SHARP -> Math.abs(Math.IEEEremainder(1 / (to - from), 1)) < 0.08 ? share : Math.round(share);
+                case AVERAGED -> share;
+                case SINE -> 0.5 + 0.5 * Math.sin(Math.PI * (from + to));
             };
         }
 
@@ -168,19 +169,18 @@ final class VirtualScreen implements Flicker, EegSource, Inputs {
             return;
         }
         double cycles = cycles(wave, seen);
-        long edge = Math.round(2 * cycles);
         Remixer response = response(wave);
         add(block, sample, response, cycles, -1);
         for (int i = appeared.size() - 1; i > 0; i--) {
-            double lateCycles = cycles(wave, appeared.get(i).seconds()) - edge / 2.0;
-            if (lateCycles < -0.5) {
+            double at = cycles(wave, appeared.get(i).seconds());
+            double since = cycles - at;
+            if (since >= 0.5) {
                 break;
             }
-            double rise =
-                    appeared.get(i).luminance(channel) - appeared.get(i - 1).luminance(channel);
-            double size = edge % 2 == 0 ? rise : -rise;
-            if (size > 0 && lateCycles < 0.5) {
-                add(block, sample, response, cycles - lateCycles, size);
+            double rise = appeared.get(i).luminance(channel) - appeared.get(i - 1).luminance(channel);
+            if (rise != 0 && since > -0.5) {
+                double window = Math.pow(Math.cos(Math.PI * since), 2);
+                add(block, sample, response, since + (rise > 0 ? 0 : 0.5), Math.abs(rise) * window);
             }
         }
     }
