@@ -177,7 +177,8 @@ final class VirtualScreen implements Flicker, EegSource, Inputs {
             if (since >= 0.5) {
                 break;
             }
-            double rise = appeared.get(i).luminance(channel) - appeared.get(i - 1).luminance(channel);
+            double rise =
+                    appeared.get(i).luminance(channel) - appeared.get(i - 1).luminance(channel);
             if (rise != 0 && since > -0.5) {
                 double window = Math.pow(Math.cos(Math.PI * since), 2);
                 add(block, sample, response, since + (rise > 0 ? 0 : 0.5), Math.abs(rise) * window);

@@ -71,10 +71,11 @@ final class FinishedTrial {
     void teach(int target, boolean cued, Learned learned, boolean contradicts) {
         Excerpt watched = sums.whitener().whiten(eeg, start(target, cued));
         Excerpt steady = sums.whitener().whiten(eeg, Math.max(watched.first(), sums.steadyFrom()));
+        double[] lateSeconds = light.lateness(target, steady);
         List<Phasors> integrals = new ArrayList<>();
         for (HarmonicSums harmonic : sums.harmonics(target)) {
             Oscillator oscillator = harmonic.oscillator();
-            Phasors integral = sums.whitener().at(oscillator.hz()).colour(oscillator.integrate(steady));
+            Phasors integral = sums.whitener().at(oscillator.hz()).colour(oscillator.integrate(steady, lateSeconds));
             integrals.add(integral.among(eeg.layout().channels(), buffer.channelCount()));
         }
         Wave wave = trial.targets().get(target);

@@ -60,8 +60,8 @@ final class HarmonicSums {
     }
 
     /** Adds samples to the newest step, which they open if {@code opens}. */
-    void add(Excerpt excerpt, TrialGrid grid, boolean opens) {
-        Phasors integral = oscillator.integrate(excerpt).along(expected.basis());
+    void add(Excerpt excerpt, double[] lateSeconds, TrialGrid grid, boolean opens) {
+        Phasors integral = oscillator.integrate(excerpt, lateSeconds).along(expected.basis());
         long mark = grid.newest();
         if (at(mark) == zeros) {
             rows[TrialGrid.slot(mark)] = zeros.clone();

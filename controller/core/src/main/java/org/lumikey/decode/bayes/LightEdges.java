@@ -1,6 +1,7 @@
 package org.lumikey.decode.bayes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +18,9 @@ final class LightEdges {
      * @param step from -1 for going fully off to 1 for coming fully on
      */
     record Edge(double seconds, double step) {}
+
+    /** How far from its peak the response to an edge is taken to reach, in {@link #lateness}. */
+    private static final double REACH_SECONDS = 0.08;
 
     private final Trial trial;
     private final double keptSeconds;
@@ -60,6 +64,33 @@ final class LightEdges {
             level = off > start && off < to ? change(edges, off, level, 0) : level;
         }
         return edges;
+    }
+
+    /**
+     * For each sample, how many seconds late the edges that it responds to were: their mean, weighted by a Hann window
+     * round the response's peak. Empty if no frames have been told.
+     */
+    double[] lateness(int target, Excerpt excerpt) {
+        if (frames.isEmpty()) {
+            return new double[0];
+        }
+        Wave wave = trial.targets().get(target);
+        double from = excerpt.first() / excerpt.rate() - BayesConstants.EDGE_PEAK_SECONDS;
+        double[] late = new double[excerpt.length()];
+        double[] weights = new double[late.length];
+        for (Edge edge : between(target, from - REACH_SECONDS, from + late.length / excerpt.rate() + REACH_SECONDS)) {
+            double cycles = wave.hz() * (edge.seconds() - trial.onsetSeconds()) + wave.phaseDegrees() / 360;
+            double offset = Math.IEEEremainder(cycles - (edge.step() > 0 ? 0 : wave.duty()), 1) / wave.hz();
+            double centre = (edge.seconds() - from) * excerpt.rate();
+            double reach = REACH_SECONDS * excerpt.rate();
+            for (int n = (int) Math.max(0, Math.ceil(centre - reach)); n < Math.min(late.length, centre + reach); n++) {
+                double weight = Math.abs(edge.step()) * (1 + Math.cos(Math.PI * (n - centre) / reach));
+                late[n] += weight * offset;
+                weights[n] += weight;
+            }
+        }
+        Arrays.setAll(late, n -> weights[n] > 0 ? late[n] / weights[n] : 0);
+        return late;
     }
 
     private static double change(List<Edge> edges, double seconds, double from, double to) {

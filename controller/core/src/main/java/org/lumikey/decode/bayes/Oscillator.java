@@ -26,7 +26,19 @@ record Oscillator(double hz, double radians, double onsetSeconds) {
 
     /** The Fourier integral of each channel, scaled so that T seconds of whitened noise give it variance T. */
     Phasors integrate(Excerpt excerpt) {
+        return integrate(excerpt, new double[0]);
+    }
+
+    /** The same against a wave that is held back at each sample, as by {@link LightEdges#lateness}. */
+    Phasors integrate(Excerpt excerpt, double[] lateSeconds) {
         Phasors wave = over(excerpt.first(), excerpt.length(), excerpt.rate());
+        for (int n = 0; n < lateSeconds.length; n++) {
+            double cos = Math.cos(2 * Math.PI * hz * lateSeconds[n]);
+            double sin = Math.sin(2 * Math.PI * hz * lateSeconds[n]);
+            double real = wave.re[n] * cos + wave.im[n] * sin;
+            wave.im[n] = wave.im[n] * cos - wave.re[n] * sin;
+            wave.re[n] = real;
+        }
         Phasors integral = new Phasors(excerpt.samples().length);
         double scale = 1 / Math.sqrt(excerpt.rate());
         for (int c = 0; c < integral.size(); c++) {

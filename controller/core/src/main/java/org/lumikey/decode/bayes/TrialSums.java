@@ -14,11 +14,13 @@ final class TrialSums {
     private final SampleBuffer buffer;
     private final Whitener whitener;
     private final List<List<HarmonicSums>> targets = new ArrayList<>();
+    private final LightEdges light;
     private final EdgeSums edges;
     private final ModelScores scores;
     private final long steadyMark;
 
     TrialSums(Trial trial, LightEdges light, Learned learned, Whitener whitener, TrialGrid grid, SampleBuffer buffer) {
+        this.light = light;
         this.grid = grid;
         this.buffer = buffer;
         this.whitener = whitener;
@@ -62,9 +64,10 @@ final class TrialSums {
             Excerpt excerpt = whitener.whiten(stretch, grid.end());
             grid.add(excerpt);
             edges.add(excerpt, grid, opens);
-            for (List<HarmonicSums> harmonics : targets) {
-                for (HarmonicSums harmonic : harmonics) {
-                    harmonic.add(excerpt, grid, opens);
+            for (int target = 0; target < targets.size(); target++) {
+                double[] lateSeconds = light.lateness(target, excerpt);
+                for (HarmonicSums harmonic : targets.get(target)) {
+                    harmonic.add(excerpt, lateSeconds, grid, opens);
                 }
             }
         }

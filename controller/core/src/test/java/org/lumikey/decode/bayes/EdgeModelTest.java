@@ -82,6 +82,25 @@ class EdgeModelTest {
         assertThatIllegalArgumentException().isThrownBy(() -> light.add(new LightFrame(0.03, new double[2])));
     }
 
+    @Test
+    void aHarmonicOfLightThatCameLateIsFoundInItsOwnPhase() {
+        LightEdges light = new LightEdges(Trial.of(List.of(Wave.of(5)), 0), 60);
+        double[] response = new double[128];
+        Arrays.setAll(response, n -> Math.cos(2 * Math.PI * 20 * (1 + n / RATE - 0.008)));
+        double[] weights = new double[128];
+        Arrays.fill(weights, 1);
+        Excerpt excerpt = new Excerpt(128, RATE, new double[][] {response}, weights);
+        assertThat(light.lateness(0, excerpt)).isEmpty();
+        for (int edge = 0; edge < 25; edge++) {
+            light.add(new LightFrame(edge / 10.0 + 0.008, new double[] {1 - edge % 2}));
+        }
+
+        Phasors integral = new Oscillator(20, 0, 0).integrate(excerpt, light.lateness(0, excerpt));
+
+        assertThat(integral.re[0]).isCloseTo(Math.sqrt(RATE) / 2, within(1e-6));
+        assertThat(integral.im[0]).isCloseTo(0, within(1e-6));
+    }
+
     /** Two seconds in which each frame that lights the key evokes a ripple. A key of -1 is rest. */
     private Evidence watch(Decoder decoder, int key) {
         double onset = next / RATE;
