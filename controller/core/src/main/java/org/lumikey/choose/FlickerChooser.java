@@ -14,7 +14,7 @@ import org.lumikey.spell.Option;
  */
 final class FlickerChooser implements Chooser {
     /** Added to the dark moment when the display has to be read first. */
-    private static final double READING_SECONDS = 0.2;
+    private static final double READING_SECONDS = 0.3;
 
     /** The dark moment before a trial starts again. */
     private static final double RESTART_SECONDS = 0.1;
@@ -32,8 +32,8 @@ final class FlickerChooser implements Chooser {
     private static final double SPEAKING_CAUTION = 0.5;
 
     // The odds that a key is being watched, as a multiple of the decoder's usual odds.
-    private static final double MOST_WATCHING = 1.5;
-    private static final double LEAST_WATCHING = 0.2;
+    private static final double MOST_WATCHING = 1.2;
+    private static final double LEAST_WATCHING = 0.15;
     private static final double FINISHED_TO_HALVE = 0.1;
 
     private final Trials trials;
@@ -41,6 +41,7 @@ final class FlickerChooser implements Chooser {
     private final double gazeShiftSeconds;
     private final GazeCheck gaze;
     private final @Nullable GazePace pace;
+    private final StoppingRule stopping = new StoppingRule();
     private @Nullable MenuTrial trial;
 
     /** Without a {@code pace}, as in the published methods, a key repeats as readily as any other is selected. */
@@ -65,6 +66,7 @@ final class FlickerChooser implements Chooser {
         double lingers = Math.min(MOST_FOR_LAST_KEY, 2 * pace.lingering(paced.onset()));
         pace.lastKey().ifPresent(key -> paced.raisePrior(key, lingers));
         paced.scaleOddsOfWatching(oddsOfWatching(menu.finished()));
+        paced.requireSupport(stopping.leastSupport());
         trial = paced;
     }
 
@@ -89,7 +91,9 @@ final class FlickerChooser implements Chooser {
             running.raisePrior(option.key(), STILL_ON_LAST_KEY);
             return Optional.empty();
         }
-        pace.selected(option.key(), option.action() == Command.DELETE || option.action() == Command.BACK, now);
+        boolean undoes = option.action() == Command.DELETE || option.action() == Command.BACK;
+        pace.selected(option.key(), undoes, now);
+        stopping.selected(undoes);
         return choice;
     }
 }

@@ -20,6 +20,7 @@ final class MenuTrial {
     private final Stakes stakes;
     private double watching = 1;
     private double onset;
+    private double leastSupport;
 
     MenuTrial(Trials trials, Menu menu, Lighting lighting, double onset, Stakes stakes) {
         this.trials = trials;
@@ -50,6 +51,11 @@ final class MenuTrial {
         return menu.prior()[menu.options().indexOf(option)];
     }
 
+    /** Goes on past the decoder's own verdict until a key has this probability. */
+    void requireSupport(double least) {
+        leastSupport = least;
+    }
+
     /** Tells the decoder that the odds of any key being watched are so many times the usual. */
     void scaleOddsOfWatching(double factor) {
         watching = factor;
@@ -68,7 +74,9 @@ final class MenuTrial {
         double[] weights = gaze.weigh(prior, keys);
         Evidence evidence =
                 trials.weigh(Arrays.stream(weights).map(each -> watching * each).toArray());
-        if (evidence.outcome() == Evidence.Outcome.WAIT) {
+        boolean unsure =
+                evidence.outcome() == Evidence.Outcome.SELECT && evidence.support()[evidence.best()] < leastSupport;
+        if (evidence.outcome() == Evidence.Outcome.WAIT || unsure) {
             return Optional.empty();
         }
         Lesson lesson = trials.end();
