@@ -10,6 +10,8 @@ import org.ejml.simple.SimpleMatrix;
 final class Mains {
     private static final double[] HZ = {50, 60};
     private static final double NEAR_HZ = 0.9;
+    /** A fit is hum if it has this many times the energy that noise would give it. */
+    private static final double CLEAR_RATIO = 10;
 
     private Mains() {}
 
@@ -19,7 +21,10 @@ final class Mains {
                 .anyMatch(mains -> hz > mains / 2 && Math.abs(Math.IEEEremainder(hz, mains)) < NEAR_HZ);
     }
 
-    /** Subtracts the best-fitting hum, whose size and phase may drift, from the samples that are present. */
+    /**
+     * Subtracts the best-fitting hum, whose size and phase may drift, from the samples that are present. A channel with
+     * no clear hum is left exactly as it is.
+     */
     static double[][] removedFrom(double[][] microvolts, boolean[] present, double rate) {
         int length = microvolts[0].length;
         List<double[]> waves = new ArrayList<>();
@@ -39,6 +44,22 @@ final class Mains {
         }
         SimpleMatrix basis = Subspaces.basis(new SimpleMatrix(waves.toArray(double[][]::new)));
         SimpleMatrix signals = new SimpleMatrix(microvolts);
-        return signals.minus(signals.mult(basis.transpose()).mult(basis)).toArray2();
+        SimpleMatrix fits = signals.mult(basis.transpose());
+        double[][] cleaned = signals.minus(fits.mult(basis)).toArray2();
+        for (int channel = 0; channel < cleaned.length; channel++) {
+            double energy = fits.getRow(channel).elementPower(2).elementSum();
+            if (energy <= CLEAR_RATIO * waves.size() * noisePower(cleaned[channel])) {
+                cleaned[channel] = microvolts[channel];
+            }
+        }
+        return cleaned;
+    }
+
+    /** From the differences between samples, which drift does not reach. */
+    private static double noisePower(double[] signal) {
+        return IntStream.range(1, signal.length)
+                .mapToDouble(i -> Math.pow(signal[i] - signal[i - 1], 2) / 2)
+                .average()
+                .orElse(0);
     }
 }
