@@ -1,11 +1,12 @@
 package org.lumikey.layout;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.lumikey.timing.Wave;
@@ -25,7 +26,7 @@ public final class Assignment {
     private static final double TEMPERATURE = 0.2;
 
     /** A search takes a noticeable time, and the box asks for the same few again at each change of stream or mode. */
-    private static final Map<Problem, long[]> SOLVED = new ConcurrentHashMap<>();
+    private static final Map<Problem, long[]> SOLVED = Collections.synchronizedMap(new HashMap<>());
 
     private record Problem(List<Key> keys, List<Double> rising, List<Key> spared) {}
 

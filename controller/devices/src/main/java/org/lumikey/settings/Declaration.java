@@ -44,7 +44,12 @@ record Declaration(String section, String key, String value, boolean unset, Stri
     static String tableRows(List<Declaration> all) {
         return all.stream()
                 .map(each -> "| `%s` | %s | %s |\n"
-                        .formatted(each.name(), each.unset ? "unset" : "`" + each.value + "`", each.meaning))
+                        .formatted(each.name(), each.unset ? "unset" : "`" + each.value + "`", each.withoutLongList()))
                 .collect(Collectors.joining());
+    }
+
+    /** The manual leaves a long list of choices to the default file, so that adding to it changes no page. */
+    private String withoutLongList() {
+        return meaning.replaceFirst("One of (\"[^\"]*\", ){6}.*", "The default file lists the choices.");
     }
 }
