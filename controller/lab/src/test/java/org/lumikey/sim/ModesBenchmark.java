@@ -69,9 +69,9 @@ public final class ModesBenchmark {
     private static Tuning published(Mode mode) {
         Tuning plain = Tuning.defaults().withAids(false, false).withPanel(List.of(), TreeSpeller.Kind.PADDED);
         return switch (mode) {
-            case QWERTY, GAZE_CHECK, YES_NO -> plain.classic();
             case TREE -> plain.withDecoder(DecoderKind.GAUSSIAN, null);
             case GRID, GRID_HYBRID, DWELL -> plain.withDecoder(DecoderKind.MEC, null);
+            default -> plain.classic();
         };
     }
 
