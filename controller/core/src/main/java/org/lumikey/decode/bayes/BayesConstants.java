@@ -29,6 +29,9 @@ final class BayesConstants {
     static final double NOISE_FLOOR = 3e-4;
     /** While samples are few, the order is lowered to leave this many for each coefficient. */
     static final double SAMPLES_PER_COEFFICIENT = 12;
+    /** The spectrum is smoothed by this much while it rests mostly on the trial that is being judged. */
+    static final double FIRST_TRIAL_SMOOTHING_HZ = 2.5;
+
     /** The whitened power, whose mean in noise is 1, that is left when a response is subtracted. */
     static final double POWER_LEFT = 1.5;
     /** What the long-term noise level is worth beside a window's own, in segments. Fewer means heavier tails. */

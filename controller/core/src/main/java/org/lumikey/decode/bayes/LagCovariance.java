@@ -46,6 +46,18 @@ final class LagCovariance {
         samples += worth;
     }
 
+    /** Convolves the spectrum with a Gaussian of this standard deviation, in cycles a sample, by a lag window. */
+    void smoothSpectrum(double width) {
+        int channels = layout.channels().length;
+        for (int i = 0; i < layout.size(); i++) {
+            for (int j = 0; j <= i; j++) {
+                int lag = i / channels - j / channels;
+                double radians = 2 * Math.PI * width * lag;
+                sums.data[i * layout.size() + j] *= Math.exp(-radians * radians / 2);
+            }
+        }
+    }
+
     private void scale(double factor) {
         CommonOps_DDRM.scale(factor, sums);
         samples *= factor;

@@ -1,5 +1,6 @@
 package org.lumikey.decode.bayes;
 
+import static org.lumikey.decode.bayes.BayesConstants.FIRST_TRIAL_SMOOTHING_HZ;
 import static org.lumikey.decode.bayes.BayesConstants.NOISE_MEMORY_SECONDS;
 
 import java.util.Map;
@@ -81,6 +82,10 @@ final class NoiseEstimator {
     private LagCovariance upToNow() {
         LagCovariance all = lasting.only(lasting.layout);
         all.add(buffer.read(Math.max(lastingEnd, buffer.first()), buffer.end()), NOISE_MEMORY_SECONDS * buffer.rate());
+        if (lasting.samples < all.samples / 2) {
+            // Most of this is the trial itself, and an autoregression would learn to cancel its response.
+            all.smoothSpectrum(FIRST_TRIAL_SMOOTHING_HZ / buffer.rate());
+        }
         return all;
     }
 
