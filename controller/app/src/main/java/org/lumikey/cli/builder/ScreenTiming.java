@@ -21,7 +21,7 @@ import org.lumikey.timing.analysis.Verdict;
 import org.lumikey.timing.report.VerdictJson;
 
 /**
- * Judges the frames that a page reported. They are measured as LEDs are, but an edge may be a frame late.
+ * Judges the frames that a page reported. They are measured as LEDs are, but an edge may be two frames late.
  *
  * @param targets by channel
  * @param frames at least two, in order
@@ -33,8 +33,13 @@ record ScreenTiming(List<Wave> targets, List<ScreenFrame> frames, double refresh
     private static final double MOST_DEGREES_ERROR = 10;
     private static final double MOST_DROPPED_SHARE = 0.05;
 
-    /** The refreshes at which no new frame appeared. */
+    /** The refreshes at which no new frame appeared, or one that was dark for want of a lease. */
     long dropped() {
+        return skipped()
+                + frames.stream().filter(frame -> frame.percent().isEmpty()).count();
+    }
+
+    private long skipped() {
         return IntStream.range(1, frames.size())
                 .mapToLong(i -> Math.max(0, Math.round(lengthOf(i - 1) * refreshHz) - 1))
                 .sum();
@@ -44,11 +49,11 @@ record ScreenTiming(List<Wave> targets, List<ScreenFrame> frames, double refresh
         List<Light> lights =
                 IntStream.range(0, targets.size()).mapToObj(this::light).toList();
         double end = frames.get(frames.size() - 1).seconds();
-        Verdict measured = Inspection.judge(new Capture(Capture.Source.RUN, lights, 0, end, 1 / refreshHz), targets);
-        long due = frames.size() + dropped();
+        Verdict measured = Inspection.judge(new Capture(Capture.Source.RUN, lights, 0, end, 2 / refreshHz), targets);
+        long due = frames.size() + skipped();
         double share = (double) dropped() / due;
         List<String> faults = new ArrayList<>(fault.stream().toList());
-        if (share > MOST_DROPPED_SHARE) {
+        if (share > MOST_DROPPED_SHARE || measured.lateness().quantile(0.99) >= measured.latenessLimit()) {
             faults.add("Too many frames were dropped. Close other programs, and plug the computer in.");
         }
         List<String> notes = List.of(

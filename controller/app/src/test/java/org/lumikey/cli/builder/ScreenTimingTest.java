@@ -61,6 +61,18 @@ class ScreenTimingTest {
                 .passes());
     }
 
+    @Test
+    void framesThatWereDarkForWantOfALeaseAreDroppedFrames() {
+        List<ScreenFrame> frames = frames(TARGETS, 60, 1000).stream()
+                .map(frame -> frame.seconds() % 2 >= 1.84 ? new ScreenFrame(frame.seconds(), List.of()) : frame)
+                .toList();
+
+        ScreenTiming timing = new ScreenTiming(TARGETS, frames, 60, Optional.empty());
+
+        assertEquals(45, timing.dropped());
+        assertFalse(timing.verdict().passes());
+    }
+
     /** The light of each frame is found by looking at the waves a hundred times in it. */
     private static List<ScreenFrame> frames(List<Wave> waves, double hz, int dropEvery) {
         return IntStream.range(0, 650)
