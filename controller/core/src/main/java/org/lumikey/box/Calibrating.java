@@ -100,7 +100,7 @@ final class Calibrating implements Activity {
                     bedside,
                     false,
                     bedside.texts.get("calibration.given-up"),
-                    List.of(new Remedy(Remedy.Kind.ELECTRODES, "")));
+                    List.of(new Remedy(Remedy.Change.ELECTRODES, "")));
         }
         if (steps == onset - DARK_STEPS
                 && cue.eyesClosed()

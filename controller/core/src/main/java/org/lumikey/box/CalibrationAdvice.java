@@ -46,18 +46,18 @@ final class CalibrationAdvice {
     /** What to try, the likeliest first. */
     List<Remedy> remedies() {
         if (wasSignalPoor()) {
-            return List.of(new Remedy(Remedy.Kind.ELECTRODES, ""));
+            return List.of(new Remedy(Remedy.Change.ELECTRODES, ""));
         }
         List<Remedy> remedies = new ArrayList<>();
         Profile profile = bedside.profile();
         int brighter = Math.min(profile.brightnessCapPercent(), profile.cappedBrightnessPercent() + BRIGHTNESS_STEP);
         if (brighter > profile.cappedBrightnessPercent()) {
-            remedies.add(new Remedy(Remedy.Kind.BRIGHTNESS, String.valueOf(brighter)));
+            remedies.add(new Remedy(Remedy.Change.BRIGHTNESS, String.valueOf(brighter)));
         }
         if (!surveyed && bedside.mode().hasSurvey()) {
-            remedies.add(new Remedy(Remedy.Kind.SURVEY, ""));
+            remedies.add(new Remedy(Remedy.Change.SURVEY, ""));
         }
-        withFewerKeys().ifPresent(mode -> remedies.add(new Remedy(Remedy.Kind.MODE, mode.id())));
+        withFewerKeys().ifPresent(mode -> remedies.add(new Remedy(Remedy.Change.MODE, mode.id())));
         return remedies;
     }
 

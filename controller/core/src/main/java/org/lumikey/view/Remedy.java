@@ -6,9 +6,9 @@ package org.lumikey.view;
  * @param kind what to change
  * @param value the percentage or the mode to change to, or empty
  */
-public record Remedy(Kind kind, String value) {
+public record Remedy(Change kind, String value) {
     /** What a caregiver can change. */
-    public enum Kind {
+    public enum Change {
         ELECTRODES,
         BRIGHTNESS,
         SURVEY,

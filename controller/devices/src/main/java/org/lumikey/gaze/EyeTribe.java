@@ -30,7 +30,7 @@ public record EyeTribe(String host, int port) implements GazeDevice {
 
     @Override
     public Connection connect() throws IOException {
-        return new Session(new TrackerSocket(host, port, REMEDY, new MessageSplitter('{', '}'), START + ASK));
+        return new TribeConnection(new TrackerSocket(host, port, REMEDY, new MessageSplitter('{', '}'), START + ASK));
     }
 
     @Override
@@ -38,14 +38,14 @@ public record EyeTribe(String host, int port) implements GazeDevice {
         return "The Eye Tribe server sends no gaze. Check the tracker's cable, and restart the server.";
     }
 
-    private static final class Session implements Connection {
+    private static final class TribeConnection implements Connection {
         private final TrackerSocket socket;
         private double screenWidth = Double.NaN;
         private double screenHeight = Double.NaN;
         private long heartbeatMillis;
         private long beatNanos = System.nanoTime();
 
-        Session(TrackerSocket socket) {
+        TribeConnection(TrackerSocket socket) {
             this.socket = socket;
         }
 

@@ -22,7 +22,7 @@ public record Gazepoint(String host, int port) implements GazeDevice {
 
     @Override
     public Connection connect() throws IOException {
-        return new Session(new TrackerSocket(
+        return new GazepointConnection(new TrackerSocket(
                 host,
                 port,
                 "Start its program on that computer, and check the network.",
@@ -39,7 +39,7 @@ public record Gazepoint(String host, int port) implements GazeDevice {
         return Pattern.compile("\\s" + name + "=\"(-?\\d{1,9}(?:\\.\\d{1,20})?)\"");
     }
 
-    private record Session(TrackerSocket socket) implements Connection {
+    private record GazepointConnection(TrackerSocket socket) implements Connection {
         @Override
         public boolean read(Consumer<Gaze> sink) throws IOException {
             boolean heard = false;

@@ -60,7 +60,7 @@ public final class LslGaze implements GazeDevice {
     public Connection connect() throws IOException {
         LslInlet inlet = LslInlet.open(name, "Gaze");
         try {
-            return new Session(
+            return new InletConnection(
                     inlet,
                     mapping(
                             inlet.stream().name(),
@@ -145,7 +145,7 @@ public final class LslGaze implements GazeDevice {
         }
     }
 
-    private record Session(LslInlet inlet, Mapping mapping) implements Connection {
+    private record InletConnection(LslInlet inlet, Mapping mapping) implements Connection {
         @Override
         public boolean read(Consumer<Gaze> sink) throws IOException {
             List<LslInlet.Sample> samples = inlet.pull();

@@ -46,12 +46,12 @@ public final class Dashboard {
             List<ModeEntry> allModes,
             String run,
             boolean managed,
-            @Nullable Connection stream,
+            @Nullable EegStream stream,
             @Nullable CalibrationResult calibration) {}
 
     record ModeEntry(String id, String panel, boolean usesEeg) {}
 
-    record Connection(String format, double rate) {}
+    record EegStream(String format, double rate) {}
 
     /** The number tells one result from the next. */
     record CalibrationResult(int number, boolean succeeded, String summary, List<RemedyEntry> remedies) {}
@@ -84,7 +84,7 @@ public final class Dashboard {
     private volatile @Nullable View view;
     private volatile @Nullable FlickerWatch watch;
     private volatile @Nullable Household household;
-    private volatile @Nullable Connection stream;
+    private volatile @Nullable EegStream stream;
     private volatile @Nullable CalibrationResult calibration;
     private volatile long shownNanos = System.nanoTime();
     private volatile Language language = Language.ENGLISH;
@@ -113,7 +113,7 @@ public final class Dashboard {
     /** Adds to the traces and the spectrum. */
     public void samples(StreamInfo info, SampleBlock block) {
         scope.add(info, block);
-        stream = new Connection(info.format(), info.rate());
+        stream = new EegStream(info.format(), info.rate());
     }
 
     /** Sets the profile whose mode, screening and brightness are shown. */

@@ -19,7 +19,8 @@ import org.jtransforms.fft.DoubleFFT_1D;
  * @param stepHz between the spectrum's points, which start at 0 Hz
  * @param spectrum amplitude in microvolts, root mean square over the good electrodes, or over all if none is good
  */
-record EegPlot(String format, double rate, double traceSeconds, List<Trace> traces, double stepHz, float[] spectrum) {
+record EegPlot(
+        String format, double rate, double traceSeconds, List<ChannelTrace> traces, double stepHz, float[] spectrum) {
     private static final double TRACE_SECONDS = 4;
     private static final int MOST_TRACES = 16;
     private static final int MOST_POINTS = 1000;
@@ -28,13 +29,14 @@ record EegPlot(String format, double rate, double traceSeconds, List<Trace> trac
     private static final double HIGHEST_HZ = 65;
 
     /** One channel in microvolts, oldest first, with null where samples are missing. */
-    record Trace(String name, List<@Nullable Double> microvolts) {}
+    record ChannelTrace(String name, List<@Nullable Double> microvolts) {}
 
     static EegPlot of(RecentEeg.Recent recent, Set<String> poorElectrodes) {
         double rate = recent.info().rate();
         List<String> names = recent.info().names().stream().limit(MOST_TRACES).toList();
-        List<Trace> traces = IntStream.range(0, names.size())
-                .mapToObj(c -> new Trace(names.get(c), thin(detrend(recent.last(c, (int) (TRACE_SECONDS * rate))))))
+        List<ChannelTrace> traces = IntStream.range(0, names.size())
+                .mapToObj(c ->
+                        new ChannelTrace(names.get(c), thin(detrend(recent.last(c, (int) (TRACE_SECONDS * rate))))))
                 .toList();
         int length = (int) Math.round(RecentEeg.SECONDS * rate);
         List<double[]> usable = IntStream.range(0, names.size())

@@ -16,7 +16,7 @@ record TimingReport(
         Lateness lateness,
         double limitMs,
         List<String> faults,
-        List<Light> channels) {
+        List<ChannelTiming> channels) {
     record Lateness(
             @Nullable Double p50Ms,
             @Nullable Double p99Ms,
@@ -29,7 +29,7 @@ record TimingReport(
         }
     }
 
-    record Light(
+    record ChannelTiming(
             int channel,
             @Nullable Double targetHz,
             @Nullable Double hz,
@@ -37,8 +37,8 @@ record TimingReport(
             @Nullable Double dutyPercent,
             Lateness lateness,
             List<String> faults) {
-        static Light of(int channel, Reading reading) {
-            return new Light(
+        static ChannelTiming of(int channel, Reading reading) {
+            return new ChannelTiming(
                     channel,
                     reading.target().map(Wave::hz).orElse(null),
                     measured(reading.hz()),
@@ -60,7 +60,7 @@ record TimingReport(
                 1000 * verdict.latenessLimit(),
                 verdict.faults(),
                 verdict.readings().stream()
-                        .map(reading -> Light.of(channels.get(reading.channel()), reading))
+                        .map(reading -> ChannelTiming.of(channels.get(reading.channel()), reading))
                         .toList());
     }
 

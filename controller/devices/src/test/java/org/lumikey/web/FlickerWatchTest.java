@@ -32,7 +32,7 @@ class FlickerWatchTest {
 
         assertThat(timing.passes()).isTrue();
         assertThat(timing.ageSeconds()).isCloseTo(3, within(0.01));
-        assertThat(timing.channels()).map(TimingReport.Light::channel).containsExactly(10, 29);
+        assertThat(timing.channels()).map(TimingReport.ChannelTiming::channel).containsExactly(10, 29);
         assertThat(timing.channels().get(0).hz()).isCloseTo(7.3, within(1e-5));
         assertThat(timing.channels().get(1).phaseDegrees()).isCloseTo(90, within(0.1));
     }

@@ -248,7 +248,7 @@ class PageTest {
         bedside.dashboard.calibrated(new Event.Calibrated(
                 false,
                 "The response was weak.",
-                List.of(new Remedy(Remedy.Kind.BRIGHTNESS, "85"), new Remedy(Remedy.Kind.MODE, "tree"))));
+                List.of(new Remedy(Remedy.Change.BRIGHTNESS, "85"), new Remedy(Remedy.Change.MODE, "tree"))));
         open();
         browser.see("remedies", "brighter (85 %)");
 

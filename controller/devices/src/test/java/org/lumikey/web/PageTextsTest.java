@@ -48,7 +48,7 @@ class PageTextsTest {
                         "amplifier",
                         Amplifier.values(),
                         "remedy",
-                        Remedy.Kind.values())
+                        Remedy.Change.values())
                 .forEach((kind, all) -> Stream.of(all)
                         .forEach(each -> assertThat(texts)
                                 .containsKey(kind + "."
