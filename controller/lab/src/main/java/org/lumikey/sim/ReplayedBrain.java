@@ -37,6 +37,7 @@ final class ReplayedBrain implements Brain {
     private Playhead playing;
     private Playhead fading;
     private double faded = 1;
+    private int uncoveredSamples;
     private @Nullable Key watched;
     private List<Key> neighbours = List.of();
 
@@ -81,6 +82,12 @@ final class ReplayedBrain implements Brain {
     public double[] sample(double seconds, Attention attention, Retina retina) {
         Key key = attention.key();
         Retina.Rhythm rhythm = key == null ? null : retina.rhythm(key.channel(), seconds - Retina.DELAY_SECONDS);
+        if (rhythm != null && !covers(rhythm.hz())) {
+            refuseIfLasting(rhythm.hz());
+            rhythm = null;
+        } else if (rhythm != null) {
+            uncoveredSamples = 0;
+        }
         if (faded >= 1 && (playing.position >= playing.end || !follows(rhythm))) {
             fading = playing;
             playing = enter(rhythm, attention.timingErrorSeconds());
@@ -107,7 +114,7 @@ final class ReplayedBrain implements Brain {
         }
         for (Key neighbour : neighbours) {
             Retina.Rhythm rhythm = retina.rhythm(neighbour.channel(), seconds - Retina.DELAY_SECONDS);
-            if (rhythm != null) {
+            if (rhythm != null && covers(rhythm.hz())) {
                 Remixer response = remixer(nearest(rhythm.hz()));
                 double cycle = rhythm.cycle() - rhythm.hz() * attention.timingErrorSeconds();
                 for (int channel = 0; channel < sample.length; channel++) {
@@ -158,19 +165,27 @@ final class ReplayedBrain implements Brain {
         return new Playhead(take, position, end, rhythm);
     }
 
+    private boolean covers(double hz) {
+        return Math.abs(hz / nearest(hz).hz() - 1) <= MOST_STRETCH + 0.005;
+    }
+
+    /** A trial that starts late or is cut short makes odd rhythms for a moment, which evoke nothing. */
+    private void refuseIfLasting(double hz) {
+        if (++uncoveredSamples > rate) {
+            throw new IllegalArgumentException(String.format(
+                    Locale.ROOT,
+                    "The replayed user has no recording within 10 %% of %.1f Hz. Use the synthetic user, or "
+                            + "give --frequencies that the recording covers.",
+                    hz));
+        }
+    }
+
     private RecordedResponse nearest(double hz) {
         RecordedResponse nearest = takes.watching().get(0);
         for (RecordedResponse take : takes.watching()) {
             if (stretch(take, hz) < stretch(nearest, hz)) {
                 nearest = take;
             }
-        }
-        if (Math.abs(hz / nearest.hz() - 1) > MOST_STRETCH + 0.005) {
-            throw new IllegalArgumentException(String.format(
-                    Locale.ROOT,
-                    "The replayed user has no recording within 10 %% of %.1f Hz. Use the synthetic user, or "
-                            + "give --frequencies that the recording covers.",
-                    hz));
         }
         return nearest;
     }
