@@ -26,6 +26,9 @@ final class Corpus {
 
     private static final double MOST_FOR_PACK = 0.5;
 
+    /** With no general pairs to back them, the bedside sentences would offer too many wrong words if trusted fully. */
+    private static final double UNSEEN_WITHOUT_PAIRS = 8;
+
     final WordContext start;
     final LetterModel spelling;
     final Questions questions;
@@ -69,7 +72,9 @@ final class Corpus {
         return SHIPPED.computeIfAbsent(code, any -> {
             boolean english = code.equals(Language.ENGLISH.code());
             List<String> examples = lines(english ? "bedside.txt" : "bedside_" + code + ".txt");
-            NgramCounts bedside = new NgramCounts(start, Integer.MAX_VALUE);
+            NgramCounts bedside = english
+                    ? new NgramCounts(start, Integer.MAX_VALUE)
+                    : new NgramCounts(start, Integer.MAX_VALUE, UNSEEN_WITHOUT_PAIRS);
             examples.forEach(example -> bedside.count(example, 1));
             NgramTable table = english
                     ? new NgramTable(resource("english.bin"))

@@ -35,7 +35,7 @@ final class NgramTable {
     /** Zipf-Mandelbrot: a word's weight is (rank + offset) to the power of minus the exponent. */
     private static final double ZIPF_OFFSET = 5;
 
-    private static final double ZIPF_EXPONENT = 1.2;
+    private static final double ZIPF_EXPONENT = 1.05;
 
     private final String[] words;
     private final byte[] wordProbabilities;

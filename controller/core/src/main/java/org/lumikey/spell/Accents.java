@@ -1,5 +1,6 @@
 package org.lumikey.spell;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +19,12 @@ final class Accents {
 
     private static final double RARE = UNEXPECTED / 20;
 
+    private final Draft draft;
     private final Alphabet alphabet;
     private final Map<Character, Double> expected;
 
     Accents(LanguageModel model, Draft draft) {
+        this.draft = draft;
         alphabet = model.language().alphabet();
         expected = alphabet.hasAccents() ? model.accented(draft.shown()) : Map.of();
     }
@@ -34,6 +37,27 @@ final class Accents {
     /** Other languages' letters, as capitals. */
     List<MenuItem> borrowed() {
         return items(alphabet.borrowed(), RARE, true);
+    }
+
+    /** The word being typed with one more accent, in every way, so that nobody has to delete back to a letter. */
+    List<MenuItem> respellings() {
+        String text = draft.text();
+        int start = text.length();
+        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        List<MenuItem> items = new ArrayList<>();
+        String letters = text.length() - start > 1 ? Letters.capitals(alphabet.letters()) : "";
+        for (int i = 0; i < letters.length(); i++) {
+            char letter = letters.charAt(i);
+            char plain = Letters.capital(Letters.plain(letter));
+            for (int at = text.indexOf(plain, start); at >= 0; at = text.indexOf(plain, at + 1)) {
+                String changed = text.substring(0, at) + letter + text.substring(at + 1);
+                items.add(new MenuItem(
+                        changed.substring(start), UNEXPECTED, new Action.Accept(changed, draft.softSpace())));
+            }
+        }
+        return items;
     }
 
     /** Those worth a place beside A to Z. */

@@ -74,7 +74,10 @@ final class PunctuationPage {
         return Menu.of(options);
     }
 
-    /** Each letter is on its plain letter's key, or if a commoner one has that, on the nearest that is free. */
+    /**
+     * Each letter is on its plain letter's key, or if a commoner one has that, on the nearest that is free. The keys
+     * that are left put an accent on a letter already typed.
+     */
     private Menu accentsPage(Accents accents) {
         List<MenuItem> own = accents.own();
         int fitting = Math.min(own.size(), letters.size());
@@ -99,7 +102,19 @@ final class PunctuationPage {
                 options.add(new Option(key, item.label(), item.weight(), item.action()));
             }
         }
-        return withWaysOut(options, joined(own.subList(fitting, own.size()), accents.borrowed()), MenuItem.weight(own));
+        List<Key> free =
+                letters.stream().filter(key -> !placed.containsKey(key)).toList();
+        List<MenuItem> words = accents.respellings();
+        int shown = Math.min(free.size(), words.size());
+        for (int i = 0; i < shown; i++) {
+            options.add(new Option(
+                    free.get(i),
+                    words.get(i).label(),
+                    words.get(i).weight(),
+                    words.get(i).action()));
+        }
+        List<MenuItem> rest = joined(words.subList(shown, words.size()), own.subList(fitting, own.size()));
+        return withWaysOut(options, joined(rest, accents.borrowed()), MenuItem.weight(own));
     }
 
     /** A mark belongs to the last letter key. */
@@ -124,7 +139,7 @@ final class PunctuationPage {
                     new Action.Open(() -> pageOf(rest))));
         }
         options.add(new Option(layout.key("BACKSPACE"), texts.label("back"), 2 * BACK * weight, Command.BACK));
-        return Menu.of(options);
+        return new Menu(options, "", "");
     }
 
     private List<Option> onLetters(List<MenuItem> items) {

@@ -51,6 +51,13 @@ class AccentsTest {
                 .containsExactly("Ä", "Ö", "Ü", "ß");
     }
 
+    @Test
+    void anAccentCanBePutOnAnUnknownWordAfterwards() {
+        Menu accents = open(labelled(open(on(menu(Mode.QWERTY, "de", "FRAU XOLLU"), "PUNCTUATION")), "Umlaute"));
+
+        assertThat(labelled(accents, "XÖLLU").action()).isEqualTo(new Action.Accept("FRAU XÖLLU", false));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"de", "es", "fr"})
     void everyLetterAndMarkCanBeTypedExactlyInEveryMode(String code) {

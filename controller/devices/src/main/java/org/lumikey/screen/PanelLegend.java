@@ -63,11 +63,12 @@ final class PanelLegend {
             Rectangle box = cell.box();
             canvas.setColor(palette.bar());
             canvas.fillRoundRect(box.x + 1, box.y + 1, box.width - 2, box.height - 2, smallest / 2, smallest / 2);
-            String name = names.lines().shorten(cell.key(), room(cell));
-            names.draw(
+            Typeface nameType = typeForName(cell);
+            String name = nameType.lines().shorten(cell.key(), room(cell));
+            nameType.draw(
                     name,
                     cell.meaning().isEmpty() ? palette.quiet() : palette.accent(),
-                    box.x + (box.width - names.width(name)) / 2,
+                    box.x + (box.width - nameType.width(name)) / 2,
                     box.y + 2);
             Typeface type = typeFor(cell).orElseThrow();
             List<String> lines = type.lines().wrap(cell.meaning(), room(cell));
@@ -77,6 +78,15 @@ final class PanelLegend {
                 top += type.lineHeight();
             }
         }
+    }
+
+    /** A long name on a narrow key shrinks, as far as it can still be read. */
+    private Typeface typeForName(Cell cell) {
+        Typeface type = new Typeface(canvas, smallest);
+        while (type.size() > Typeface.SMALLEST && type.width(cell.key()) > room(cell)) {
+            type = new Typeface(canvas, Typeface.smaller(type.size()));
+        }
+        return type;
     }
 
     /** The largest type in which a cell holds its meaning with no word broken. */

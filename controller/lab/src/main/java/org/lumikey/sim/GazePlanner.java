@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
+import org.lumikey.text.Alphabet;
 import org.lumikey.text.Language;
 import org.lumikey.view.Page;
 import org.lumikey.view.State;
@@ -30,6 +31,7 @@ final class GazePlanner {
     private final double jitterSeconds;
     private final Behaviour behaviour;
     private final Reader reader = new Reader();
+    private Alphabet alphabet = Language.ENGLISH.alphabet();
     private Glossary glossary = new Glossary(Language.ENGLISH);
     private Typist typist = new Typist(List.of());
     private @Nullable Function<Page, Optional<String>> errand;
@@ -58,10 +60,13 @@ final class GazePlanner {
 
     void read(Language language) {
         glossary = new Glossary(language);
+        alphabet = language.alphabet();
+        typist.use(alphabet);
     }
 
     void want(List<String> messages) {
         typist = new Typist(messages);
+        typist.use(alphabet);
         errand = null;
         seen = null;
     }

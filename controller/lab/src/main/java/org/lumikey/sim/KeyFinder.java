@@ -31,8 +31,7 @@ final class KeyFinder {
         }
         if (want.isBeyondAscii()) {
             boolean amongAccents = page.legend().stream()
-                    .anyMatch(entry -> entry.meaning().length() == 1
-                            && Letters.isAccented(entry.meaning().charAt(0)));
+                    .anyMatch(entry -> !Letters.plain(entry.meaning()).equals(entry.meaning()));
             boolean pagesOn = amongAccents
                     && page.legend().stream().anyMatch(entry -> entry.key().equals("BACKSPACE"));
             routes = Stream.concat(routes, Stream.of(pagesOn ? "more" : "accents"));

@@ -22,9 +22,9 @@ record TypingStep(String label, boolean isSuggestion) {
         return label.length() == 1 && Character.isLetter(label.charAt(0)) && !isBeyondAscii();
     }
 
-    /** Whether it is an accented letter, or a mark that is found among them. */
+    /** Whether it is found among the accents. */
     boolean isBeyondAscii() {
-        return label.length() == 1 && label.charAt(0) > '~';
+        return label.chars().anyMatch(symbol -> symbol > '~');
     }
 
     boolean isDigit() {

@@ -1,5 +1,6 @@
 package org.lumikey.sim;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,18 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.lumikey.spell.Draft;
+import org.lumikey.text.Alphabet;
+import org.lumikey.text.Language;
 import org.lumikey.text.Letters;
 import org.lumikey.view.Page;
 
 /**
  * Knows what it wants to say, reads the message on the display, and works out the next step, mending any error. On a
- * keyboard that has made suggestions it leaves accents out. If the word has not been offered by its end, it goes back
- * and types them.
+ * keyboard that has made suggestions it leaves accents out. If the word has not been offered by its end, it looks
+ * for it on the accents page, or goes back and types them.
  */
 final class Typist {
     private static final Pattern QUOTED_WORD = Pattern.compile("\u201c(\\S+)\u201d");
 
     private final List<String> messages;
+    private Alphabet alphabet = Language.ENGLISH.alphabet();
     private int index;
     private Page last = new Page("", "", "", "", List.of());
     private boolean softSpace;
@@ -31,6 +35,10 @@ final class Typist {
     /** Speaks each message but the last, which it leaves on the display. */
     Typist(List<String> messages) {
         this.messages = messages;
+    }
+
+    void use(Alphabet letters) {
+        alphabet = letters;
     }
 
     /** The number of messages that it is done with. */
@@ -92,8 +100,7 @@ final class Typist {
         }
         String rest = goal.substring(Math.min(text.length(), goal.length()));
         if (owesAccents && (rest.isEmpty() || !Character.isLetter(rest.charAt(0)))) {
-            exactUntil = text.length();
-            return TypingStep.DELETE;
+            return addAccent(text, goal);
         }
         boolean plain = getsSuggestions && text.length() >= exactUntil;
         return goal.startsWith(text) || owesAccents
@@ -101,13 +108,29 @@ final class Typist {
                 : TypingStep.DELETE;
     }
 
+    /** Puts on the word's first missing accent, if it is one of the language's own. */
+    private TypingStep addAccent(String text, String goal) {
+        int at = Arrays.mismatch(text.toCharArray(), goal.toCharArray());
+        int start = wordStart(text);
+        if (text.length() - start > 1 && alphabet.letters().indexOf(Character.toLowerCase(goal.charAt(at))) >= 0) {
+            return new TypingStep(goal.substring(start, at + 1) + text.substring(at + 1), false);
+        }
+        exactUntil = text.length();
+        return TypingStep.DELETE;
+    }
+
+    private static int wordStart(String text) {
+        int start = text.length();
+        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
     /** Whether the text is right but for accents in the word being typed. */
     private boolean owesAccents(String text, String goal) {
-        int wordStart = text.length();
-        while (wordStart > 0 && Character.isLetter(text.charAt(wordStart - 1))) {
-            wordStart--;
-        }
-        return getsSuggestions && goal.startsWith(text.substring(0, wordStart)) && Letters.fits(text, goal);
+
+        return getsSuggestions && goal.startsWith(text.substring(0, wordStart(text))) && Letters.fits(text, goal);
     }
 
     /** The message that each suggestion on display would make. A legend holds its words in quotation marks. */
