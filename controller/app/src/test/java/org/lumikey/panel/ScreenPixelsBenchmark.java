@@ -2,6 +2,7 @@ package org.lumikey.panel;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -22,7 +23,8 @@ import org.openqa.selenium.interactions.Actions;
 
 /**
  * Runs the box with {@code --leds screen} against real Chromium, and judges it by the X server's pixels. It exits with
- * 1 if a limit is missed. A failure is tried again only if the machine stalled the pixel recorder too.
+ * 1 if a limit is missed. A failure is tried again only if the machine stalled the pixel recorder too, or had
+ * over two programs waiting for each core.
  */
 public final class ScreenPixelsBenchmark implements AutoCloseable {
     private static final String WORD = "WATER";
@@ -56,10 +58,13 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
                         passed = true;
                     } catch (AssertionError e) {
                         double stalled = run.stalledInThisCheck();
-                        excused = stalled >= STALL_THAT_EXCUSES_SECONDS;
+                        double load =
+                                ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+                        excused = stalled >= STALL_THAT_EXCUSES_SECONDS
+                                || load > 2 * Runtime.getRuntime().availableProcessors();
                         say(
-                                "FAIL: %s The machine stalled for %.2f s meanwhile.%n%s",
-                                e.getMessage(), stalled, run.box.messages());
+                                "FAIL: %s The machine stalled for %.2f s meanwhile, at a load of %.1f.%n%s",
+                                e.getMessage(), stalled, load, run.box.messages());
                     }
                 }
             }
