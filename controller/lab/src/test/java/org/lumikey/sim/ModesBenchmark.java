@@ -15,13 +15,16 @@ import org.lumikey.spell.TreeSpeller;
 import org.lumikey.store.Profile;
 
 /**
- * The figures of docs/researchers/modes.md, all with the synthetic user. Usage: {@code tools/bench ModesBenchmark DATA}
+ * The figures of docs/researchers/modes.md. Usage: {@code tools/bench ModesBenchmark DATA}
  */
 public final class ModesBenchmark {
     private static final int MESSAGES = 8;
     private static final int SEEDS = 3;
     private static final List<String> WORDS =
             List.of("WOMEN DESK WATER HAND MEMORY ZONE BABY FACE TAXI JUNE QUICK VIDEO GOLF HOUR PENCIL");
+
+    /** The published experiments had healthy people copy given text, which this user is nearest to. */
+    private static final Person USER = Person.SYNTHETIC.behaving(Behaviour.CLOCKWORK);
 
     private ModesBenchmark() {}
 
@@ -58,7 +61,7 @@ public final class ModesBenchmark {
     private static Stream<Outcome> classic(Mode mode, double strength, int seeds) {
         return IntStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> new Simulation(
-                                Person.SYNTHETIC.withStrength(strength),
+                                USER.withStrength(strength),
                                 mode,
                                 Tuning.defaults().classic(),
                                 Profile.fresh(),
@@ -80,7 +83,7 @@ public final class ModesBenchmark {
         double accuracy = 0;
         List<String> forecasts = new ArrayList<>();
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Simulation simulation = new Simulation(Person.SYNTHETIC, mode, tuning, Profile.fresh(), seed);
+            Simulation simulation = new Simulation(USER, mode, tuning, Profile.fresh(), seed);
             if (mode != Mode.DWELL && tuning.decoder().learns()) {
                 forecasts.add(simulation.calibrate().summary().replaceAll(".*about (\\d+).*", "$1"));
             }
