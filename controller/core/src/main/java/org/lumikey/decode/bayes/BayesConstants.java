@@ -32,6 +32,13 @@ final class BayesConstants {
     /** The spectrum is smoothed by this much while it rests mostly on the trial that is being judged. */
     static final double FIRST_TRIAL_SMOOTHING_HZ = 2.5;
 
+    /** A line with this many times the power of the frequencies next to it is not noise. */
+    static final double LINE_PROMINENCE = 20;
+    /** In the middle of the alpha band, a line that lasts this long needs twice that, and a shorter one more. */
+    static final double ALPHA_LINE_SECONDS = 6;
+    /** The share of a subtracted wave's power that is put back as white noise. */
+    static final double WHITE_SHARE = 0.2;
+
     /** The whitened power, whose mean in noise is 1, that is left when a response is subtracted. */
     static final double POWER_LEFT = 1.5;
     /** What the long-term noise level is worth beside a window's own, in segments. Fewer means heavier tails. */
@@ -51,6 +58,8 @@ final class BayesConstants {
     static final double HARMONIC_DECAY = 1.3;
     /** A faint response is this many times weaker than a typical one, and a strong one this many times stronger. */
     static final double STRENGTH_RANGE = 3.6;
+    /** The log odds against a response that has little but its fundamental being a strong one. */
+    static final double STRONG_FUNDAMENTAL_COST = 1;
 
     // Rest
 

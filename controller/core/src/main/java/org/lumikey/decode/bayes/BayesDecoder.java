@@ -145,13 +145,13 @@ public final class BayesDecoder implements Decoder {
             onsets.selected(now(), ended.trial().stakes(), total.grid().timeOf(odds.start(best, 0.5)));
         }
         if (support[best] >= PROBABLE) {
-            finished.removeResponse(best, false);
+            finished.removeResponse(noise, best, false);
         }
         return (target, cued) -> {
             double[] byModel = odds.byModel(target);
             if (cued) {
                 onsets.cued(now());
-                finished.removeResponse(target, true);
+                finished.removeResponse(noise, target, true);
                 weights.update(byModel, 1 - support[target]);
             }
             Arrays.setAll(byModel, model -> byModel[model] - logWeights[model]);
@@ -178,7 +178,7 @@ public final class BayesDecoder implements Decoder {
         long end = Math.min(buffer.end(), lastSample(current.trial()));
         TrialGrid grid = new TrialGrid(first, buffer.rate(), windowSeconds.orElse(0), end);
         if (sums == null) {
-            noise.trialBegins();
+            noise.trialBegins(current.trial().targets());
         }
         Whitener whitener = noise.whitener(grid.end());
         if (sums == null || sums.whitener() != whitener) {

@@ -28,6 +28,11 @@ final class BurstModel {
         return Math.abs(hz - ALPHA_HZ) < 1.5 * ALPHA_WIDTH_HZ;
     }
 
+    /** 1 in the middle of the alpha band, and 0 far from it. */
+    static double alphaShare(double hz) {
+        return Matrices.bell((hz - ALPHA_HZ) / ALPHA_WIDTH_HZ);
+    }
+
     /** Starts on a window of this length. */
     void open(double seconds) {
         double ratio = BURST_STRENGTH * seconds / components;
@@ -48,7 +53,7 @@ final class BurstModel {
         double anyPattern = gain * power - logCost;
         if (Math.max(anyPattern, patternFit) - fading > logOdds + 1) {
             double logRatio = Math.max(anyPattern, patternFit - Math.log(patternCost)) - fading;
-            double odds = OTHER_BURST_ODDS + ALPHA_BURST_ODDS * Matrices.bell((hz - ALPHA_HZ) / ALPHA_WIDTH_HZ);
+            double odds = OTHER_BURST_ODDS + ALPHA_BURST_ODDS * alphaShare(hz);
             logOdds = Math.max(logOdds, logRatio + Math.log(odds));
         }
     }

@@ -44,7 +44,7 @@ final class FinishedTrial {
      * there, or the noise's spectrum would get a hole. Without a cue the alpha band is left alone: if the selection was
      * false, removing its cause would make the next one likelier.
      */
-    void removeResponse(int target, boolean cued) {
+    void removeResponse(NoiseEstimator noise, int target, boolean cued) {
         if (!Arrays.equals(eeg.layout().channels(), buffer.channels())) {
             return;
         }
@@ -62,7 +62,7 @@ final class FinishedTrial {
                     components.im[c] *= perSecond;
                 }
                 Phasors amplitudes = sums.whitener().at(oscillator.hz()).colour(components.combining(harmonic.basis()));
-                buffer.subtract(oscillator, amplitudes, from, sums.grid().end());
+                noise.subtract(oscillator, amplitudes, from, sums.grid().end());
             }
         }
     }

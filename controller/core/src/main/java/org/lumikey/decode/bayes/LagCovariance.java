@@ -46,6 +46,18 @@ final class LagCovariance {
         samples += worth;
     }
 
+    /** Adds white noise with the pattern over the scalp and the power of a wave that lasts so many samples. */
+    void addWhite(Phasors amplitudes, double length) {
+        int channels = amplitudes.size();
+        DMatrixRMaj block = new DMatrixRMaj(channels, channels);
+        amplitudes.addOuter(amplitudes, 2 * length, block);
+        for (int i = 0; i < layout.size(); i++) {
+            for (int j = i - i % channels; j <= i; j++) {
+                sums.add(i, j, block.get(i % channels, j % channels));
+            }
+        }
+    }
+
     /** Convolves the spectrum with a Gaussian of this standard deviation, in cycles a sample, by a lag window. */
     void smoothSpectrum(double width) {
         int channels = layout.channels().length;

@@ -1,5 +1,7 @@
 package org.lumikey.decode.bayes;
 
+import java.util.Arrays;
+
 /**
  * A stretch of filtered EEG, laid out so that each sample and those before it form one lagged vector.
  *
@@ -15,5 +17,22 @@ record LaggedSamples(long first, double rate, LagLayout layout, double[] values,
     /** Where in the values the lagged vector of the n-th sample starts. */
     int vectorAt(int n) {
         return n * layout.channels().length;
+    }
+
+    /** Where in the values the n-th sample itself starts. */
+    int sampleAt(int n) {
+        return vectorAt(n + layout.lags());
+    }
+
+    /** A copy of the samples numbered {@code from} up to, but not including, {@code to}. */
+    LaggedSamples part(long from, long to) {
+        int start = (int) (from - first);
+        int end = (int) (to - first);
+        return new LaggedSamples(
+                from,
+                rate,
+                layout,
+                Arrays.copyOfRange(values, vectorAt(start), sampleAt(end)),
+                Arrays.copyOfRange(weights, start, end));
     }
 }

@@ -1,5 +1,7 @@
 package org.lumikey.decode.bayes;
 
+import static org.lumikey.decode.bayes.BayesConstants.STRONG_FUNDAMENTAL_COST;
+
 import java.util.Arrays;
 
 /**
@@ -61,8 +63,18 @@ final class ModelScores {
     /** Adds the whitened power of a harmonic, counted from 1, to the generic models. */
     void addGeneric(int harmonic, double power) {
         for (int model = 0; model < GENERIC; model++) {
-            fits[model] += gains[harmonic - 1][model] * power - logCosts[harmonic - 1][model];
+            fits[model] += generic(harmonic, model, power);
         }
+        if (harmonic == 1) {
+            // A lone fundamental may be strong too. Otherwise a burst would explain it better, however long it lasted.
+            int lone = ResponseModel.FUNDAMENTAL.index();
+            double strong = generic(1, ResponseModel.STRONG.index(), power) - STRONG_FUNDAMENTAL_COST;
+            fits[lone] += Math.max(0, strong - generic(1, lone, power));
+        }
+    }
+
+    private double generic(int harmonic, int model, double power) {
+        return gains[harmonic - 1][model] * power - logCosts[harmonic - 1][model];
     }
 
     /** Adds the part of a harmonic's fit under {@link ResponseModel#LOCKED} that depends on the trial's timing. */
