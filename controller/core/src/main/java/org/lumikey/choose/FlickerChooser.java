@@ -91,9 +91,8 @@ final class FlickerChooser implements Chooser {
             running.raisePrior(option.key(), STILL_ON_LAST_KEY);
             return Optional.empty();
         }
-        boolean undoes = option.action() == Command.DELETE || option.action() == Command.BACK;
-        pace.selected(option.key(), undoes, now);
-        stopping.selected(undoes);
+        pace.selected(option.key(), option.undoes(), now);
+        stopping.selected(option.undoes());
         return choice;
     }
 }

@@ -2,6 +2,7 @@ package org.lumikey.choose;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Trial.Stakes;
@@ -12,17 +13,23 @@ import org.lumikey.spell.Option;
 
 /** Gaze picks a block of four keys, which then flicker, and EEG picks among them (Stawicki et al. 2017). */
 final class HybridChooser implements Chooser {
+    /** The dark moment before a trial starts again. */
+    private static final double RESTART_SECONDS = 0.1;
+
     private final Trials trials;
     private final Eyes eyes;
     private final Lighting lighting;
     private final double gazeShiftSeconds;
     private final Dwell dwell = new Dwell(Layout.grid());
-    private List<Option> options = List.of();
+    private final @Nullable GazePace pace;
+    private @Nullable Menu menu;
     private List<Key> block = List.of();
     private @Nullable MenuTrial trial;
     private double opensAt;
 
-    HybridChooser(Trials trials, Eyes eyes, Lighting lighting, double gazeShiftSeconds) {
+    /** Without a {@code pace}, as published, a key repeats as readily as any other is selected. */
+    HybridChooser(Trials trials, Eyes eyes, Lighting lighting, double gazeShiftSeconds, @Nullable GazePace pace) {
+        this.pace = pace;
         this.trials = trials;
         this.eyes = eyes;
         this.lighting = lighting;
@@ -32,7 +39,7 @@ final class HybridChooser implements Chooser {
     @Override
     public void offer(Menu menu, Stakes stakes, double now) {
         dropBlock();
-        options = menu.options();
+        this.menu = menu;
         opensAt = now + gazeShiftSeconds;
     }
 
@@ -49,14 +56,32 @@ final class HybridChooser implements Chooser {
         if (dwell.settled().filter(key -> !block.contains(key)).isPresent()) {
             flicker(Blocks.nearest(dwell), now);
         }
-        return trial == null ? Optional.empty() : trial.count(GazeCheck.NONE);
+        return trial == null ? Optional.empty() : unlessLingering(trial, now);
+    }
+
+    /** Drops a repeat of the last key while the eyes may only have stayed there, as they do to read a new page. */
+    private Optional<Choice> unlessLingering(MenuTrial running, double now) {
+        Optional<Choice> choice = running.count(GazeCheck.NONE);
+        if (pace == null || !(choice.orElse(null) instanceof Choice.Made made)) {
+            return choice;
+        }
+        Option option = made.option();
+        Menu whole = Objects.requireNonNull(menu);
+        double expected = whole.prior()[whole.options().indexOf(option)];
+        if (!pace.accepts(option.key(), expected, (running.onset() + now) / 2)) {
+            running.restart(now + RESTART_SECONDS);
+            return Optional.empty();
+        }
+        pace.selected(option.key(), option.undoes(), now);
+        return choice;
     }
 
     private void flicker(List<Key> chosen, double now) {
         dropBlock();
         block = chosen;
-        List<Option> inBlock =
-                options.stream().filter(option -> chosen.contains(option.key())).toList();
+        List<Option> inBlock = Objects.requireNonNull(menu).options().stream()
+                .filter(option -> chosen.contains(option.key()))
+                .toList();
         if (!inBlock.isEmpty()) {
             trial = new MenuTrial(trials, new Menu(inBlock, "", ""), lighting, now, Stakes.TYPING);
         }

@@ -69,7 +69,7 @@ public final class Ways {
                 flickering(layout, speller, planner.checkedByCamera(mode), planner, new GazeCheck(eyes::side));
             case TRACKER_THEN_FLICKER -> {
                 Lighting lighting = planner.blocks(mode);
-                Chooser hybrid = new HybridChooser(trials, eyes, lighting, gazeShift(layout));
+                Chooser hybrid = new HybridChooser(trials, eyes, lighting, gazeShift(layout), pace);
                 yield new Way(
                         layout,
                         speller,

@@ -10,4 +10,9 @@ import org.lumikey.layout.Key;
  * @param weight how likely it is to be wanted, relative to the menu's other options
  * @param action what selecting it does
  */
-public record Option(Key key, String label, double weight, Action action) {}
+public record Option(Key key, String label, double weight, Action action) {
+    /** Whether it takes back the last step. */
+    public boolean undoes() {
+        return action == Action.Command.DELETE || action == Action.Command.BACK;
+    }
+}
