@@ -131,11 +131,16 @@ public final class Simulation {
         double until = seconds() + seconds;
         pause();
         while (seconds() < until) {
-            runWhile(() -> state == State.PAUSED && seconds() < until);
-            mistakes += state == State.PAUSED ? 0 : 1;
+            runWhile(() -> !isRoused() && seconds() < until);
+            mistakes += isRoused() ? 1 : 0;
             pause();
         }
         return mistakes;
+    }
+
+    /** A box that waits for usable EEG has left its pause too, but has neither woken nor called. */
+    private boolean isRoused() {
+        return state == State.TYPING || state == State.CALLING;
     }
 
     /** Pauses the box, and times the user waking it or calling. Empty if they fail within a minute. */
