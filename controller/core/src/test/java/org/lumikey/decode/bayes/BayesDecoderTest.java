@@ -1,6 +1,7 @@
 package org.lumikey.decode.bayes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import org.lumikey.decode.Evidence;
 import org.lumikey.decode.Evidence.Outcome;
 import org.lumikey.decode.Lesson;
 import org.lumikey.decode.Training;
+import org.lumikey.decode.TrainingSamples;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.SampleBlock;
 import org.lumikey.testing.Needs;
@@ -174,6 +176,22 @@ class BayesDecoderTest {
         double untrained = secondsToType(decoder(Optional.empty()), false);
 
         assertThat(secondsToType(decoder(Optional.of(stored)), false)).isLessThan(0.75 * untrained);
+    }
+
+    @Test
+    void versionTwoOpensWholeAndHelps() throws IOException {
+        Training stored = new Training(2, 250, volunteer.stream.names(), TrainingSamples.read("bayes/version-2.txt"));
+        Decoder restored = decoder(Optional.of(stored));
+
+        Map<String, double[]> kept = restored.training().orElseThrow().values();
+        assertThat(kept).containsOnlyKeys(stored.values().keySet());
+        for (String name : List.of("examples", "edges 0", "edges layout 0", "noise", "noise layout")) {
+            assertThat(kept.get(name)).as(name).containsExactly(stored.values().get(name), within(1e-4));
+        }
+        // The weights are drawn towards equal on loading.
+        assertThat(LogSums.largest(kept.get("weights"))).isEqualTo(ResponseModel.EDGES.index());
+        double untrained = secondsToType(decoder(Optional.empty()), false);
+        assertThat(secondsToType(restored, false)).isLessThan(0.75 * untrained);
     }
 
     @Test

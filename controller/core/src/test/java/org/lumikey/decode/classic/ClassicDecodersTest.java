@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -28,6 +29,7 @@ import org.lumikey.decode.DecoderKind;
 import org.lumikey.decode.DecoderOptions;
 import org.lumikey.decode.Evidence;
 import org.lumikey.decode.Training;
+import org.lumikey.decode.TrainingSamples;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.SampleBlock;
@@ -138,6 +140,18 @@ class ClassicDecodersTest {
         Decoder decoder = create("trca", Optional.of(new Training(1, RATE, INFO.names(), oneBand)));
 
         assertThat(watch(decoder, 9, List.of(), 3).best()).isEqualTo(3);
+    }
+
+    @Test
+    void trcaReadsVersionTwo() throws IOException {
+        Training stored = new Training(2, RATE, INFO.names(), TrainingSamples.read("classic/trca-version-2.txt"));
+        Decoder decoder = create("trca", Optional.of(stored));
+        // With the first seed, the windows would repeat the noise in the templates.
+        random.setSeed(7);
+
+        for (int target = 0; target < TARGETS.size(); target++) {
+            assertThat(watch(decoder, TARGETS.get(target).hz(), List.of(), 3).best()).isEqualTo(target);
+        }
     }
 
     @ParameterizedTest
