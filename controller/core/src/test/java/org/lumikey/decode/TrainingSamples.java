@@ -17,7 +17,11 @@ public final class TrainingSamples {
         Map<String, double[]> values = new TreeMap<>();
         for (String line : Files.readAllLines(Needs.root().resolve(FOLDER).resolve(file))) {
             String[] parts = line.split(": ", 2);
-            values.put(parts[0], Arrays.stream(parts[1].split(" ")).mapToDouble(Double::parseDouble).toArray());
+            values.put(
+                    parts[0],
+                    Arrays.stream(parts[1].split(" "))
+                            .mapToDouble(Double::parseDouble)
+                            .toArray());
         }
         return values;
     }

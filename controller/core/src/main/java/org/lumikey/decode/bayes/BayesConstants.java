@@ -33,7 +33,7 @@ final class BayesConstants {
     static final double FIRST_TRIAL_SMOOTHING_HZ = 2.5;
 
     /** A line with this many times the power of the frequencies next to it is not noise. */
-    static final double LINE_PROMINENCE = 20;
+    static final double LINE_PROMINENCE = 16;
     /** In the middle of the alpha band, a line that lasts this long needs twice that, and a shorter one more. */
     static final double ALPHA_LINE_SECONDS = 6;
     /** The share of a subtracted wave's power that is put back as white noise. */

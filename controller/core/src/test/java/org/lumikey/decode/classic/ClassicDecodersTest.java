@@ -150,7 +150,8 @@ class ClassicDecodersTest {
         random.setSeed(7);
 
         for (int target = 0; target < TARGETS.size(); target++) {
-            assertThat(watch(decoder, TARGETS.get(target).hz(), List.of(), 3).best()).isEqualTo(target);
+            assertThat(watch(decoder, TARGETS.get(target).hz(), List.of(), 3).best())
+                    .isEqualTo(target);
         }
     }
 
