@@ -13,6 +13,10 @@ import static org.lumikey.decode.bayes.BayesConstants.OTHER_BURST_ODDS;
  */
 final class BurstModel {
     private static final double ALPHA_HZ = 10.2;
+    /** Away from the alpha band, a burst in the learned pattern is seldom stronger than this, in units of the noise. */
+    private static final double GREATEST_FIT = 50;
+    /** What each unit beyond that costs in log odds. Without it, a burst would tie with a response of any strength. */
+    private static final double EXCESS_COST = 0.1;
 
     private final int components;
     private double gain;
@@ -52,7 +56,8 @@ final class BurstModel {
     void add(double hz, double power, double patternFit, double patternCost) {
         double anyPattern = gain * power - logCost;
         if (Math.max(anyPattern, patternFit) - fading > logOdds + 1) {
-            double logRatio = Math.max(anyPattern, patternFit - Math.log(patternCost)) - fading;
+            double implausible = (1 - alphaShare(hz)) * EXCESS_COST * Math.max(0, patternFit - GREATEST_FIT);
+            double logRatio = Math.max(anyPattern, patternFit - Math.log(patternCost) - implausible) - fading;
             double odds = OTHER_BURST_ODDS + ALPHA_BURST_ODDS * alphaShare(hz);
             logOdds = Math.max(logOdds, logRatio + Math.log(odds));
         }

@@ -12,10 +12,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.decode.Decoder;
 import org.lumikey.decode.DecoderOptions;
 import org.lumikey.decode.Evidence;
 import org.lumikey.decode.Evidence.Outcome;
+import org.lumikey.decode.Lesson;
 import org.lumikey.decode.Trial;
 import org.lumikey.eeg.Channel;
 import org.lumikey.eeg.SampleBlock;
@@ -34,6 +36,7 @@ class SustainedResponseTest {
 
     private final SplittableRandom random = new SplittableRandom(1);
     private long next;
+    private boolean teaching;
 
     /** A window of 0 is self-paced. The noise is 1, so an amplitude of 0.5 gives a channel a strength of 16. */
     @ParameterizedTest(name = "{0} channels, {1} and {2} Hz, window {3}")
@@ -65,6 +68,18 @@ class SustainedResponseTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 3, 30})
+    void whatWasLearnedOfOneKeyDoesNotHoldUpAnother(double amplitude) {
+        Decoder decoder = decoder(3, 0);
+        teaching = true;
+        for (double hz : new double[] {12, 15, 12}) {
+            DoubleSupplier sine = () -> amplitude * Math.sin(2 * Math.PI * hz * next / RATE);
+
+            assertThat(watch(decoder, 3, sine, PART_SECONDS)).hasSizeGreaterThan(2).containsOnly(hz);
+        }
+    }
+
     /** Alpha is noise through a resonance 1 Hz wide, here with up to a hundred times the power of the rest. */
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 10", "4, 3"})
@@ -92,7 +107,7 @@ class SustainedResponseTest {
         return new BayesDecoder(new StreamInfo("test", RATE, names), options, Optional.empty());
     }
 
-    /** The frequency of each decision in one part. Nothing is taught, so each rests on the noise model alone. */
+    /** The frequency of each decision in one part. */
     private List<Double> watch(Decoder decoder, int channels, DoubleSupplier signal, int seconds) {
         List<Double> chosen = new ArrayList<>();
         decoder.begin(Trial.of(KEYS, (double) next / RATE));
@@ -108,7 +123,10 @@ class SustainedResponseTest {
             Evidence evidence = decoder.weigh(EVEN);
             if (evidence.outcome() != Outcome.WAIT) {
                 chosen.add(KEYS.get(evidence.best()).hz());
-                decoder.finish();
+                Lesson lesson = decoder.finish();
+                if (teaching) {
+                    lesson.teach(evidence.best(), false);
+                }
                 decoder.begin(Trial.of(KEYS, (double) next / RATE));
             }
         }
