@@ -24,6 +24,17 @@ record LaggedSamples(long first, double rate, LagLayout layout, double[] values,
         return vectorAt(n + layout.lags());
     }
 
+    /** A copy of the samples, without those before the first, by channel and then sample. */
+    double[][] byChannel() {
+        double[][] rows = new double[layout.channels().length][length()];
+        for (int n = 0; n < length(); n++) {
+            for (int c = 0; c < rows.length; c++) {
+                rows[c][n] = values[sampleAt(n) + c];
+            }
+        }
+        return rows;
+    }
+
     /** A copy of the samples numbered {@code from} up to, but not including, {@code to}. */
     LaggedSamples part(long from, long to) {
         int start = (int) (from - first);

@@ -28,7 +28,8 @@ final class LineSearch {
     private int to;
     private double power;
 
-    LineSearch(LaggedSamples stretch, double hz) {
+    /** Takes the stretch with its {@link LaggedSamples#byChannel}, which many searches can share. */
+    LineSearch(LaggedSamples stretch, double[][] byChannel, double hz) {
         this.stretch = stretch;
         this.hz = hz;
         channels = stretch.layout().channels().length;
@@ -39,30 +40,31 @@ final class LineSearch {
         Phasors wave = new Oscillator(hz, 0, 0).over(stretch.first(), stretch.length(), stretch.rate());
         sums[0] = new Phasors(channels);
         for (int step = 0; step < steps; step++) {
-            addStep(step, wave);
+            addStep(step, wave, byChannel);
         }
     }
 
-    private void addStep(int step, Phasors wave) {
+    private void addStep(int step, Phasors wave, double[][] byChannel) {
         int first = step * stepSamples;
         int end = Math.min(stretch.length(), first + stepSamples);
-        weights[step + 1] = weights[step];
+        double weight = weights[step];
         for (int n = first; n < end; n++) {
-            weights[step + 1] += stretch.weights()[n];
+            weight += stretch.weights()[n];
             wave.re[n] *= stretch.weights()[n];
             wave.im[n] *= stretch.weights()[n];
         }
+        weights[step + 1] = weight;
         Phasors sum = new Phasors(channels);
-        double[] values = stretch.values();
         for (int c = 0; c < channels; c++) {
-            double real = sums[step].re[c];
-            double imaginary = sums[step].im[c];
-            for (int n = first, at = stretch.sampleAt(first) + c; n < end; n++, at += channels) {
-                real += values[at] * wave.re[n];
-                imaginary -= values[at] * wave.im[n];
+            double[] samples = byChannel[c];
+            double real = 0;
+            double imaginary = 0;
+            for (int n = first; n < end; n++) {
+                real += samples[n] * wave.re[n];
+                imaginary -= samples[n] * wave.im[n];
             }
-            sum.re[c] = real;
-            sum.im[c] = imaginary;
+            sum.re[c] = sums[step].re[c] + real;
+            sum.im[c] = sums[step].im[c] + imaginary;
         }
         sums[step + 1] = sum;
     }

@@ -14,25 +14,31 @@ final class SteadyLines {
     /** A strong line hides those next to it until it is gone, and one frequency may come more than once. */
     private static final int MOST_PASSES = 3;
 
+    private static final double HIDDEN_WITHIN_HZ = 2;
+
     private SteadyLines() {}
 
     /** Subtracts the lines from the stretch, the strongest first, and lists them. */
     static List<SpectralLine> remove(LaggedSamples stretch, Collection<Double> frequencies) {
         List<SpectralLine> removed = new ArrayList<>();
-        for (int pass = 0; pass < MOST_PASSES; pass++) {
-            List<SpectralLine> found = frequencies.stream()
-                    .flatMap(hz -> new LineSearch(stretch, hz).strongest().stream())
+        Collection<Double> searched = frequencies;
+        for (int pass = 0; pass < MOST_PASSES && !searched.isEmpty(); pass++) {
+            double[][] byChannel = stretch.byChannel();
+            List<SpectralLine> found = searched.stream()
+                    .flatMap(hz -> new LineSearch(stretch, byChannel, hz).strongest().stream())
                     .sorted(Comparator.comparingDouble(SpectralLine::energy).reversed())
                     .toList();
-            if (found.isEmpty()) {
-                break;
-            }
+            searched = frequencies.stream()
+                    .filter(hz -> found.stream().anyMatch(line -> Math.abs(line.hz() - hz) <= HIDDEN_WITHIN_HZ))
+                    .toList();
             for (SpectralLine line : found) {
                 // It may have been only the leakage of a stronger one.
-                new LineSearch(stretch, line.hz()).strongest().ifPresent(left -> {
-                    left.subtractFrom(stretch);
-                    removed.add(left);
-                });
+                new LineSearch(stretch, stretch.byChannel(), line.hz())
+                        .strongest()
+                        .ifPresent(left -> {
+                            left.subtractFrom(stretch);
+                            removed.add(left);
+                        });
             }
         }
         return removed;

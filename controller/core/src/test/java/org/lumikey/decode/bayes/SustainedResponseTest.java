@@ -76,7 +76,9 @@ class SustainedResponseTest {
         for (double hz : new double[] {12, 15, 12}) {
             DoubleSupplier sine = () -> amplitude * Math.sin(2 * Math.PI * hz * next / RATE);
 
-            assertThat(watch(decoder, 3, sine, PART_SECONDS)).hasSizeGreaterThan(2).containsOnly(hz);
+            assertThat(watch(decoder, 3, sine, PART_SECONDS))
+                    .hasSizeGreaterThan(2)
+                    .containsOnly(hz);
         }
     }
 
