@@ -74,7 +74,7 @@ record DataSet(
         List<Wave> keys = IntStream.range(0, 32)
                 .mapToObj(i -> Wave.of(8 + Math.floor(i / 4.0), 90.0 * (i % 4)))
                 .toList();
-        return of(data.resolve("phase-32keys"), keys).onMonitor();
+        return of(data.resolve("phase-32keys"), keys);
     }
 
     static DataSet twelveKeys(Path data) {
