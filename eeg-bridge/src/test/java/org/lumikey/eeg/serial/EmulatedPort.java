@@ -60,14 +60,12 @@ public final class EmulatedPort implements AutoCloseable {
     }
 
     public void plugIn() throws IOException {
-        Process started = new ProcessBuilder(Needs.tool("socat").toString(), "PTY,rawer,link=" + path, "STDIO")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
+        Process started = new ProcessBuilder(
+                        Needs.tool("socat").toString(), "-d", "-d", "PTY,rawer,link=" + path, "STDIO")
                 .start();
-        while (!Files.exists(path)) {
-            if (!started.isAlive()) {
-                throw new IOException("socat could not make a pseudo-terminal at " + path);
-            }
-            LockSupport.parkNanos(2_000_000);
+        // The link appears before socat sets the terminal up, which would undo the read timeout of a quick driver.
+        if (started.errorReader().lines().noneMatch(line -> line.contains("starting data transfer loop"))) {
+            throw new IOException("socat could not make a pseudo-terminal at " + path);
         }
         socat = started;
         pump = new Thread(() -> serve(started), "emulated-amplifier");
