@@ -165,7 +165,7 @@ change_a_setting() {
 
 # The box starts again, with the word that it stored, on the small display. Then it hangs while LEDs are lit.
 freeze() {
-    sed -i 's|^device = .*|device = "ssd1306"|' /etc/lumikey/lumikey.toml
+    sed -i 's|^device = "fb:.*|device = "ssd1306"|' /etc/lumikey/lumikey.toml
     systemctl start lumikey
     await "flicker" is_lit
     box=$(systemctl show --value -p MainPID lumikey)

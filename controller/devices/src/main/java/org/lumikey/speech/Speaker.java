@@ -32,11 +32,6 @@ final class Speaker implements AutoCloseable {
 
     private static final int CHUNKS_BETWEEN_CHOICES = 125;
     private static final long RETRY_NANOS = TimeUnit.SECONDS.toNanos(2);
-
-    /** A sound stream can break more than once while a busy box starts, so it is tried again before anyone is told. */
-    private static final int QUIET_RETRIES = 4;
-
-    private static final long RETRY_STEP_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
     private static final long SETTLED_NANOS = TimeUnit.SECONDS.toNanos(5);
     private static final long LATENCY_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
     private static final long DRAIN_MILLIS = 1000;
@@ -135,18 +130,17 @@ final class Speaker implements AutoCloseable {
 
     private void work() {
         try {
-            int failures = 0;
+            boolean failedLately = false;
             while (beginStream()) {
                 long began = System.nanoTime();
                 try {
                     stream(cards.choose(setting));
                 } catch (IOException e) {
-                    failures = System.nanoTime() - began < SETTLED_NANOS ? failures + 1 : 1;
-                    if (fault != null || failures > QUIET_RETRIES) {
+                    // One failure is tried again before anyone is told.
+                    if (fault != null || (failedLately && System.nanoTime() - began < SETTLED_NANOS)) {
                         fail(e);
-                    } else {
-                        TimeUnit.NANOSECONDS.sleep((failures - 1) * RETRY_STEP_NANOS);
                     }
+                    failedLately = true;
                 } finally {
                     kill();
                 }

@@ -127,8 +127,8 @@ class EspeakVoiceTest {
     }
 
     @Test
-    void aSpeakerThatRefusesAFewTimesIsNoFault() throws IOException {
-        String script = "for n in 1 2 3; do mkdir \"$0$n\" && exit 1; done; exec \"$@\"";
+    void aSpeakerThatRefusesOnlyOnceIsNoFault() throws IOException {
+        String script = "mkdir \"$0\" && exit 1; exec \"$@\"";
         aplay = Stream.concat(Stream.of("sh", "-c", script, folder + "/refused"), aplay.stream())
                 .toList();
         plugInSpeaker();
