@@ -16,9 +16,6 @@ final class FlickerChooser implements Chooser {
     /** Added to the dark moment when the display has to be read first. */
     private static final double READING_SECONDS = 0.3;
 
-    /** The dark moment before a trial starts again. */
-    private static final double RESTART_SECONDS = 0.1;
-
     /**
      * The last key's prior is raised, up to this, so that its response is not taken for a neighbour's. It gets twice
      * the rate at which lingering is seen, since short stays go unseen.
@@ -87,7 +84,7 @@ final class FlickerChooser implements Chooser {
         // The evidence may come from any part of the trial, so a slow decision does not show that the eyes stayed long.
         double seenAt = (running.onset() + now) / 2;
         if (running.stakes() == Stakes.TYPING && !pace.accepts(option.key(), expected, seenAt)) {
-            running.restart(now + RESTART_SECONDS);
+            running.restartAfterDark(now);
             running.raisePrior(option.key(), STILL_ON_LAST_KEY);
             return Optional.empty();
         }

@@ -13,9 +13,6 @@ import org.lumikey.spell.Option;
 
 /** Gaze picks a block of four keys, which then flicker, and EEG picks among them (Stawicki et al. 2017). */
 final class HybridChooser implements Chooser {
-    /** The dark moment before a trial starts again. */
-    private static final double RESTART_SECONDS = 0.1;
-
     private final Trials trials;
     private final Eyes eyes;
     private final Lighting lighting;
@@ -69,7 +66,7 @@ final class HybridChooser implements Chooser {
         Menu whole = Objects.requireNonNull(menu);
         double expected = whole.prior()[whole.options().indexOf(option)];
         if (!pace.accepts(option.key(), expected, (running.onset() + now) / 2)) {
-            running.restart(now + RESTART_SECONDS);
+            running.restartAfterDark(now);
             return Optional.empty();
         }
         pace.selected(option.key(), option.undoes(), now);

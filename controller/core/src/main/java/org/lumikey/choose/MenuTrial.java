@@ -12,6 +12,9 @@ import org.lumikey.spell.Option;
 
 /** One trial in which the options of a menu flicker, from its onset until the decoder has a verdict. */
 final class MenuTrial {
+    /** The dark moment before a trial starts again. */
+    private static final double RESTART_SECONDS = 0.1;
+
     private final Trials trials;
     private final Menu menu;
     private final List<Key> keys;
@@ -29,11 +32,15 @@ final class MenuTrial {
         this.prior = menu.prior();
         this.lighting = lighting;
         this.stakes = stakes;
-        restart(onset);
+        begin(onset);
     }
 
-    /** Drops any evidence, and flickers from this onset. */
-    void restart(double newOnset) {
+    /** Drops any evidence, and flickers again after a short dark moment. */
+    void restartAfterDark(double now) {
+        begin(now + RESTART_SECONDS);
+    }
+
+    private void begin(double newOnset) {
         onset = newOnset;
         trials.begin(lighting.of(keys), lighting.decoys(), onset, stakes);
     }
