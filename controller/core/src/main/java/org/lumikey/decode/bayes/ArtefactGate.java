@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /**
  * Gives each filtered sample a weight from 0 to 1, by how far the power around it exceeds the usual. A step, a pop, a
  * knock and what rings on after them weigh nothing, whatever the stream's units. The power of the signal shows slow
- * artefacts, and the power of its slope shows fast ones, such as muscle.
+ * artefacts, and the power of its slope shows fast ones, such as muscle. Power that proves to be a steady rhythm
+ * becomes the usual at once.
  */
 final class ArtefactGate {
     private static final double ENVELOPE_SECONDS = 0.1;
@@ -23,13 +24,16 @@ final class ArtefactGate {
     private final Level[] sizes;
     private final Level[] slopes;
     private final double[] previous;
+    private final RhythmDetector rhythm;
     private long unsettled;
+    private long untilRhythmCheck;
 
     ArtefactGate(int channels, double rate) {
         this.rate = rate;
         sizes = Stream.generate(Level::new).limit(channels).toArray(Level[]::new);
         slopes = Stream.generate(Level::new).limit(channels).toArray(Level[]::new);
         previous = new double[channels];
+        rhythm = new RhythmDetector(channels, rate);
     }
 
     /** Forgets what is usual for a channel, as when its electrode has been put back. */
@@ -59,6 +63,13 @@ final class ArtefactGate {
             previous[c] = sample[c];
         }
         double excess = Math.max(size, slope) / Math.max(1, live);
+        rhythm.add(sample);
+        if (excess > ARTEFACT_POWER / 2 && !clipping && isRhythm(channels)) {
+            for (int c : channels) {
+                sizes[c].acceptAsUsual();
+                slopes[c].acceptAsUsual();
+            }
+        }
         if (clipping || excess > ARTEFACT_POWER) {
             closeFor(Math.round(SETTLING_SECONDS * rate));
         }
@@ -68,6 +79,15 @@ final class ArtefactGate {
         }
         double tolerated = excess == 0 ? 0 : Math.min(1, TOLERATED_POWER / excess);
         return tolerated * tolerated;
+    }
+
+    /** The search is costly, so it is made only once in each envelope's time. */
+    private boolean isRhythm(int[] channels) {
+        if (--untilRhythmCheck > 0) {
+            return false;
+        }
+        untilRhythmCheck = Math.round(ENVELOPE_SECONDS * rate);
+        return rhythm.findsIn(channels);
     }
 
     /** The present and the usual power of one signal. */
@@ -90,6 +110,10 @@ final class ArtefactGate {
             }
             usualLog += Math.min(rise, GREATEST_RISE) / Math.min(count / 2.0, USUAL_SECONDS * rate);
             return Math.exp(rise);
+        }
+
+        void acceptAsUsual() {
+            usualLog = Math.max(usualLog, Math.log(envelope));
         }
     }
 }

@@ -1,7 +1,4 @@
-/**
- * The decoders of the published systems, and the field's standard comparisons. See docs/researchers/classic-
- * decoders.md.
- */
+/** The decoders of the published systems, and the field's standard comparisons. */
 @NullMarked
 package org.lumikey.decode.classic;
 

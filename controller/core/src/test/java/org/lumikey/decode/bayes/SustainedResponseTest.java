@@ -82,6 +82,29 @@ class SustainedResponseTest {
         }
     }
 
+    @ParameterizedTest(name = "{0} channels, {1} Hz, amplitude {2}")
+    @CsvSource({"1, 5, 8", "3, 7.3, 20", "8, 15, 100", "2, 40, 40"})
+    void aStrongResponseAfterQuietIsNoArtefact(int channels, double hz, double amplitude) {
+        Decoder decoder = decoder(channels, 0);
+        watch(decoder, channels, () -> 0, 30);
+
+        assertThat(watch(decoder, channels, () -> amplitude * Math.sin(2 * Math.PI * hz * next / RATE), 5))
+                .isNotEmpty()
+                .containsOnly(hz);
+    }
+
+    @ParameterizedTest(name = "amplitude {0}, decaying in {1} s")
+    @CsvSource({"1000, 1e9", "100, 0.8", "60, 0.4"})
+    void aSwingThatIsHugeOrDiesAwayIsStillAnArtefact(double amplitude, double decaySeconds) {
+        Decoder decoder = decoder(3, 0);
+        watch(decoder, 3, () -> 0, 30);
+        DoubleSupplier swing = () -> amplitude
+                * Math.exp(-((double) next / RATE - 30) / decaySeconds)
+                * Math.sin(2 * Math.PI * 7.3 * next / RATE);
+
+        assertThat(watch(decoder, 3, swing, 2)).isEmpty();
+    }
+
     /** Alpha is noise through a resonance 1 Hz wide, here with up to a hundred times the power of the rest. */
     @ParameterizedTest
     @CsvSource({"1, 1", "1, 10", "4, 3"})
