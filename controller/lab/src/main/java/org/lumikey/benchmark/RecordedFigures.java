@@ -38,11 +38,12 @@ public final class RecordedFigures {
     /** Right windows, untrained, with all channels and with one. */
     public Table windows() throws IOException {
         Table table = new Table("Right windows, untrained (recorded)");
-        addWindows(table, "led-5to8hz", DataSet.ledGrid(data).only(people), 2, 4, 6);
-        addWindows(table, "led-5to8hz, Oz", DataSet.ledGrid(data).only(people).only("Oz"), 2, 4, 6);
-        addWindows(table, "led-and-rest", DataSet.ledAndRest(data).only(people), 2, 4);
-        addWindows(
-                table, "led-and-rest, Oz", DataSet.ledAndRest(data).only(people).only("Oz"), 2, 4);
+        DataSet grid = DataSet.ledGrid(data).only(people);
+        DataSet threeKeys = DataSet.ledAndRest(data).only(people);
+        addWindows(table, "led-5to8hz", grid, 2, 4, 6);
+        addWindows(table, "led-5to8hz, Oz", grid.only("Oz"), 2, 4, 6);
+        addWindows(table, "led-and-rest", threeKeys, 2, 4);
+        addWindows(table, "led-and-rest, Oz", threeKeys.only("Oz"), 2, 4);
         addWindows(table, "led-weak", DataSet.ledWeak(data).only(people), 2, 4);
         addWindows(table, "muse-20-30hz, POz", DataSet.muse(data).only(people), 1, 3);
         return table;

@@ -108,24 +108,15 @@ public final class HoldOutBenchmark {
 
     private static Summary decode(DataSet set, OptionalDouble window, int group) {
         try {
-            List<Path> files = set.files("");
-            List<String> people =
-                    files.stream().map(HoldOutBenchmark::person).distinct().toList();
+            List<List<Path>> people = set.filesByPerson();
             Summary total = new Summary(set.targets().size());
-            for (Path file : files) {
-                if (people.indexOf(person(file)) % GROUPS == group) {
-                    total.add(set.decode(DecoderKind.BAYES, window, List.of(file), List.of()));
-                }
+            for (int person = group; person < people.size(); person += GROUPS) {
+                total.add(set.decode(DecoderKind.BAYES, window, people.get(person), List.of()));
             }
             return total;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The first number in a recording's name is its person's. */
-    private static String person(Path file) {
-        return file.getFileName().toString().replaceFirst("\\D*(\\d+).*", "$1");
     }
 
     private static void report(List<List<Score>> scores) {

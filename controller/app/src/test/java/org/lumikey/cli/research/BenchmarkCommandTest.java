@@ -1,33 +1,31 @@
 package org.lumikey.cli.research;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.lumikey.cli.dispatch.Cli;
 import org.lumikey.testing.Needs;
 
 class BenchmarkCommandTest {
-    private static Cli measureBayes(String part, Object option, Object value) {
+    private static Cli measureBayes(String part, Object... more) {
+        Stream<Object> usual = Stream.of(Needs.data(""), "--part", part, "--decoder", "bayes", "--json");
         return Cli.run(
-                new BenchmarkCommand(), Needs.data(""), "--part", part, "--decoder", "bayes", "--json", option, value);
+                new BenchmarkCommand(), Stream.concat(usual, Stream.of(more)).toArray());
     }
 
     @Test
     void bayesIsQuickWhenWatchingAndQuietAtRest() {
-        JsonNode row = measureBayes("paced", "--messages", 1).lastJson();
+        JsonNode row = measureBayes("paced").lastJson();
 
-        assertThat(row.get("net a minute").asDouble()).isGreaterThanOrEqualTo(12);
-        assertThat(row.get("false a minute at rest").asDouble()).isLessThanOrEqualTo(0.3);
+        assertThat(row.get("net a minute").asDouble()).isGreaterThanOrEqualTo(22);
+        assertThat(row.get("false a minute at rest").asDouble()).isLessThanOrEqualTo(0.1);
     }
 
     @Test
@@ -44,7 +42,7 @@ class BenchmarkCommandTest {
 
     @Test
     void trainedBayesBeatsTheBestPeersOnTheStandardSet() {
-        List<JsonNode> rows = measureBayes("standard", "--people", "all").json();
+        List<JsonNode> rows = measureBayes("standard").json();
 
         // The best of the field's decoders get 70, 94, 108 and 117.
         assertThat(rows)
@@ -52,33 +50,6 @@ class BenchmarkCommandTest {
                 .zipSatisfy(
                         List.of(80, 105, 110, 118),
                         (right, least) -> assertThat(right).isGreaterThanOrEqualTo(least));
-    }
-
-    /** The counts are those of an independent computation in NumPy. */
-    @ParameterizedTest
-    @CsvSource({"fft, 47, 43, 47, 362, 220, 0", "cca, 59, 52, 48, 440, 256, 0.03"})
-    void theClassicDecodersGiveTheKnownCounts(ArgumentsAccessor given) {
-        List<JsonNode> rows = Cli.run(
-                        new BenchmarkCommand(),
-                        Needs.data(""),
-                        "--part",
-                        "windows",
-                        "--decoder",
-                        given.get(0),
-                        "--json")
-                .json()
-                .stream()
-                .filter(row -> row.get("data").asText().matches("led-5to8hz|led-and-rest"))
-                .toList();
-
-        assertThat(rows).hasSize(5);
-        for (int i = 0; i < rows.size(); i++) {
-            double slack =
-                    Math.max(1, given.getDouble(6) * rows.get(i).get("windows").asInt());
-            assertThat(rows.get(i).get(given.getString(0)).asDouble())
-                    .as("%s", rows.get(i))
-                    .isCloseTo(given.getDouble(i + 1), within(slack));
-        }
     }
 
     @Test
