@@ -14,6 +14,19 @@ final class ForeignFormats {
         if (start.startsWith("PK\u0003\u0004")) {
             return Optional.of("is a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV.");
         }
+        if (start.startsWith("\u00fd7zXZ") || start.matches("(?s)BZh\\d1AY.*") || start.startsWith("7z\u00bc\u00af")) {
+            return Optional.of("is compressed with xz, bzip2 or 7-Zip. Unpack it first.");
+        }
+        if (start.startsWith("version https://git-lfs.") || start.matches("(?s)(/annex|[./]*git/annex)/objects/.*")) {
+            return Optional.of("only points to a recording. Fetch it with 'git lfs pull' or 'datalad get'.");
+        }
+        if (start.matches("(?is)\\s*<(!doctype html|html).*")) {
+            return Optional.of("is a web page. Download the recording itself, with the page's Raw or Download link.");
+        }
+        if (start.startsWith("\u0093NUMPY") || start.startsWith("\u0089HDF")) {
+            return Optional.of("is a NumPy or HDF5 file, which cannot be read. Save its samples with a column for "
+                    + "each channel: numpy.savetxt('out.csv', samples, delimiter=',', header='O1,Oz,O2').");
+        }
         if (start.matches("(?s)GDF \\d\\.\\d.*")) {
             return Optional.of(
                     "is a GDF file, which cannot be read. Convert it to EDF with BioSig (save2gdf -f=EDF IN OUT)"

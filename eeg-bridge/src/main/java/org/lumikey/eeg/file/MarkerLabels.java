@@ -161,9 +161,15 @@ public final class MarkerLabels {
                         .findFirst();
     }
 
-    /** BrainVision writes the stimulus code 1 as S and a padded number, and it answers to S1 and to 1. */
+    /**
+     * BrainVision writes the stimulus code 1 as S and a padded number, and it answers to S1 and to 1. OpenViBE joins
+     * the codes of one sample with colons, and that answers to each.
+     */
     private static Stream<String> keys(String text) {
         String key = key(text);
+        if (key.matches("\\d[\\d:]*:\\d+")) {
+            return Stream.concat(Stream.of(key), Stream.of(key.split(":")));
+        }
         return key.matches("s\\d+") ? Stream.of(key, key.substring(1)) : Stream.of(key);
     }
 

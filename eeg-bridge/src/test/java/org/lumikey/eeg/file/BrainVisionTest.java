@@ -78,6 +78,19 @@ class BrainVisionTest {
         assertThat(loaded.annotations()).containsExactly(new Annotation(1, 0, "S  1"), new Annotation(2, 1, "a,b"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"A.VHDR, A.VMRK, A.EEG, eeg", "a.vhdr, a.vmrk, a.dat, dat"})
+    void opensFromItsSamplesWithEndingsInCapitalsOrAsAnalyzerNamesThem(
+            String header, String markers, String samples, String ending) throws IOException {
+        Files.writeString(folder.resolve(header), HEADER.replace(".eeg", "." + ending));
+        Files.writeString(folder.resolve(markers), MARKERS);
+
+        Loaded loaded = Loaded.from(Files.write(folder.resolve(samples), new byte[60]));
+
+        assertThat(loaded.rows()).hasSize(10);
+        assertThat(loaded.annotations()).hasSize(2);
+    }
+
     @Test
     void saysWhichPartIsMissing() throws IOException {
         Path header = Files.writeString(folder.resolve("a.vhdr"), HEADER);

@@ -42,6 +42,12 @@ class MarkerLabelsTest {
     }
 
     @Test
+    void findsACodeAmongThoseThatOpenVibeJoins() {
+        assertThat(MarkerLabels.parse("33025=12").apply(List.of(new Annotation(1, 0, "32779:33025")), 9))
+                .containsExactly(new Annotation(1, 8, "target 12"));
+    }
+
+    @Test
     void saysWhichMarkersAFileHasWhenOneIsMissing() throws IOException {
         ReadOptions options =
                 new ReadOptions(ChannelChoice.DEFAULT, OptionalDouble.empty(), MarkerLabels.parse("1=12,3=15"));

@@ -207,6 +207,32 @@ class TextRecordingTest {
                 .isEqualTo(-2.25);
     }
 
+    @ParameterizedTest
+    @CsvSource({"channel, O", "Electrode, ''"})
+    void refusesChannelsThatAreListedOneBelowAnother(String heading, String prefix) {
+        String file = table("time," + heading + ",value", 300, n -> n / 2 / 250.0 + "," + prefix + (1 + n % 2) + ",1.5");
+        assertThatThrownBy(() -> load(file)).hasMessageContaining("a column for each channel");
+    }
+
+    @Test
+    void readsATableFromRWhoseRowNumbersHaveNoHeading() throws IOException {
+        String file = table("\"O1\" \"Oz\"", 300, n -> "\"" + (n + 1) + "\" " + n % 7 + ".5 -" + n % 5 + ".25");
+        assertThat(Loaded.from(file.getBytes(UTF_8), AT_250).rows().get(1).values())
+                .containsExactly(1.5, -1.25);
+    }
+
+    @Test
+    void knowsATimeColumnInAnyLanguageByItsUnit() throws IOException {
+        assertThat(load(table("Zeit [ms];Oz", 300, n -> 4 * n + ";" + n % 7 + ",5")).info().rate())
+                .isEqualTo(250);
+    }
+
+    @Test
+    void saysWhenValuesWithoutAUnitMayBeMillivolts() throws IOException {
+        assertThat(Loaded.from("Oz\n0.015\n-0.002\n".getBytes(UTF_8), AT_250).warnings())
+                .contains("small enough for millivolts");
+    }
+
     @Test
     void dropsALastLineThatWasCutOff() throws IOException {
         Loaded loaded = load(TABLE + "0.160,12");

@@ -186,7 +186,15 @@ class UsersFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GDF 2.20, save2gdf", "MATLAB 5.0 MAT-file, EEGLAB", "MATLAB 7.3 MAT-file, read_raw_eeglab"})
+    @CsvSource({
+        "GDF 2.20, save2gdf",
+        "MATLAB 5.0 MAT-file, EEGLAB",
+        "MATLAB 7.3 MAT-file, read_raw_eeglab",
+        "BZh91AY&SY, Unpack it",
+        "version https://git-lfs.github.com/spec/v1, git lfs pull",
+        "../../.git/annex/objects/7k, datalad get",
+        "<!DOCTYPE html>, web page"
+    })
     void namesFormatsThatItCannotRead(String signature, String advice) {
         assertThatThrownBy(() -> table(signature + "\0".repeat(300))).hasMessageContaining(advice);
     }

@@ -53,9 +53,8 @@ public final class BrainVisionReader {
             return Optional.of(path);
         }
         // The samples have no signature, so only their name leads to the header.
-        boolean part =
-                title.matches() || path.toString().toLowerCase(Locale.ROOT).endsWith(".eeg");
-        return Optional.of(withExtension(path, "vhdr")).filter(header -> part && Files.isRegularFile(header));
+        boolean part = title.matches() || path.toString().matches("(?is).*\\.(eeg|dat)");
+        return part ? withExtension(path, "vhdr").filter(Files::isRegularFile).findFirst() : Optional.empty();
     }
 
     /** Goes through the recording once. */
@@ -159,7 +158,7 @@ public final class BrainVisionReader {
         String name = header.get(COMMON, key).replaceAll(".*[/\\\\]|\\p{Cc}", "");
         String extension = name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : usualExtension;
         try {
-            return Stream.of(withExtension(path, extension), path.resolveSibling(name))
+            return Stream.concat(withExtension(path, extension), Stream.of(path.resolveSibling(name)))
                     .filter(Files::isRegularFile)
                     .findFirst();
         } catch (InvalidPathException e) {
@@ -167,8 +166,11 @@ public final class BrainVisionReader {
         }
     }
 
-    private static Path withExtension(Path path, String extension) {
-        return path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "") + "." + extension);
+    /** In either letter case, which makes no difference on Windows, where these files are made. */
+    private static Stream<Path> withExtension(Path path, String extension) {
+        String stem = String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "");
+        return Stream.of(extension, extension.toLowerCase(Locale.ROOT), extension.toUpperCase(Locale.ROOT))
+                .map(ending -> path.resolveSibling(stem + "." + ending));
     }
 
     /** A key's value, which must be one of these. The first is the default. */

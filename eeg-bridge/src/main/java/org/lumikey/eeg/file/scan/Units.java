@@ -8,6 +8,7 @@ public final class Units {
     /** From one sample to the next, EEG moves by microvolts: a millionth of that number in volts. */
     private static final double LARGEST_STEP_IN_VOLTS = 1e-3;
 
+    private static final double LEAST_STEP_IN_MICROVOLTS = 0.05;
     private static final double LARGEST_OFFSET_IN_VOLTS = 5;
 
     private Units() {}
@@ -17,6 +18,8 @@ public final class Units {
         boolean volts = meanStep > 0 && meanStep < LARGEST_STEP_IN_VOLTS && peak < LARGEST_OFFSET_IN_VOLTS;
         if (volts) {
             findings.warn("gives no unit, and its values are too small for microvolts. They are taken as volts.");
+        } else if (meanStep > 0 && meanStep < LEAST_STEP_IN_MICROVOLTS) {
+            findings.warn("gives no unit. Its values are taken as microvolts, but are small enough for millivolts.");
         }
         return volts;
     }

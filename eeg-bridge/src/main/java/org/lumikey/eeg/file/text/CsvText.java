@@ -1,6 +1,7 @@
 package org.lumikey.eeg.file.text;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -37,6 +38,9 @@ final class CsvText {
     private static final Pattern RATE =
             Pattern.compile("(?i)sampl(?:e|ing)[ _]?(?:rate|frequency)(?: ?[(\\[]hz[)\\]])?|srate|sfreq");
 
+    private static final Pattern CHANNEL = Pattern.compile("(?i)(ch|chan|channel|electrode|sensor)([ _]?name)?|variable");
+    private static final Pattern CHANNEL_NAME = Pattern.compile("\\p{L}.*|\\d{1,3}");
+
     private CsvText() {}
 
     static RecordingException ambiguousCommas(long line, Findings findings) {
@@ -45,7 +49,7 @@ final class CsvText {
     }
 
     /** The layout, or empty if no line names the columns. */
-    static Optional<TextLayout> layout(TextHead head, Findings findings) {
+    static Optional<TextLayout> layout(TextHead head, Findings findings) throws RecordingException {
         List<Line> above = head.preamble();
         Line last = above.isEmpty() ? null : above.get(above.size() - 1);
         boolean unitsRow = above.size() > 1 && last != null && isUnits(last);
@@ -53,7 +57,12 @@ final class CsvText {
         if (header.isEmpty()) {
             return Optional.empty();
         }
-        List<String> names = header.get().cells().texts();
+        List<String> names = new ArrayList<>(header.get().cells().texts());
+        // R's write.table numbers the rows in a column that has no heading.
+        if (names.size() == head.width() - 1 && ChannelLabels.isElectrode(names.get(0)) && head.counts(0)) {
+            names.add(0, "");
+        }
+        requireColumnForEachChannel(head, names, findings);
         List<Column> columns = new ArrayList<>();
         for (int index = 0; index < names.size(); index++) {
             String unit = unitsRow && last != null ? last.cells().text(index).replaceAll("[()\\[\\]]", "") : "";
@@ -63,6 +72,28 @@ final class CsvText {
 
         return Optional.of(
                 new TextLayout(TextLayout.plainKind(head), head, firstLine, columns, statedRate(head, names)));
+    }
+
+    /** A table in long form would otherwise be read as one channel that mixes them all. */
+    private static void requireColumnForEachChannel(TextHead head, List<String> names, Findings findings)
+            throws RecordingException {
+        for (int index = 0; index < names.size(); index++) {
+            boolean namesChannels = CHANNEL.matcher(names.get(index)).matches()
+                    && !head.column(index).isEmpty()
+                    && head.column(index).stream().allMatch(cell -> CHANNEL_NAME.matcher(cell).matches())
+                    && head.column(index).stream().distinct().count() > 1;
+            if (namesChannels && (!head.isNumeric(index) || takesTurns(head.numbers(index)))) {
+                throw findings.refusal("lists its channels one below another, under " + Findings.quote(names.get(index))
+                        + ". Save it with a column for each channel and a line for each sample.");
+            }
+        }
+    }
+
+    /** Whether the values go round in a short cycle, from one row to the next. */
+    private static boolean takesTurns(double[] values) {
+        int cycle = (int) Arrays.stream(values).distinct().count();
+        return values.length > 2 * cycle
+                && IntStream.range(cycle, values.length).allMatch(row -> values[row] == values[row - cycle]);
     }
 
     /** Above the table, or, as older OpenViBE wrote it, in the first row of a column of its own. */
@@ -128,6 +159,10 @@ final class CsvText {
         boolean timeIndex = index == 0 && word.isEmpty() && head.risesEvenly(0) && !head.isWhole(0);
         if (TIME.matcher(word).matches() || timeIndex) {
             return time(head, index, word.equals("ms") ? word : unit);
+        }
+        // The heading may be in any language if it gives the unit.
+        if (index == 0 && Units.seconds(unit).isPresent() && head.risesEvenly(0)) {
+            return time(head, index, unit);
         }
         if (COUNTER.matcher(word).matches()) {
             return new Column(index, name, Role.COUNTER);
