@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.Homes;
 import org.lumikey.cli.options.Sources;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.decode.DecoderOptions;
@@ -42,7 +43,7 @@ public final class DecodeCommand implements Command {
 
     @Override
     public Options options() {
-        return Sources.options(new Options()
+        return Homes.homeOption(Sources.options(new Options()
                         .addOption(Arguments.value("targets", "TARGETS", "such as 5.0:7.9:0.1, 13,17,21 or 8@0,8@90"))
                         .addOption(Arguments.value(
                                 "decoder", "NAME", "bayes (default), fft, cca, fbcca, mec, gaussian, trca or ecca"))
@@ -50,7 +51,7 @@ public final class DecodeCommand implements Command {
                         .addOption(Arguments.value("train", "FILE", "a labelled recording to learn from; repeatable"))
                         .addOption(Sources.labelsOption())
                         .addOption(Arguments.value("refresh", "HZ", "the keys were drawn on a screen at this rate"))
-                        .addOption(Arguments.value("harmonics", "WHICH", "for fft: h1, h2 or both (default)")))
+                        .addOption(Arguments.value("harmonics", "WHICH", "for fft: h1, h2 or both (default)"))))
                 .addOption(Arguments.value("seconds", "N", "stop after the first N seconds"))
                 .addOption(Arguments.flag("json", "one JSON object for each decision, and a summary if labelled"));
     }
