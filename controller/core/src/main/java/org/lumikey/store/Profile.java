@@ -170,7 +170,10 @@ public record Profile(
         return changed(draft -> draft.language = value);
     }
 
-    /** Replaces what one decoder has learned on one montage, and keeps the other decoders' and the other montages'. */
+    /**
+     * Replaces what one decoder has learned on one montage, and keeps the other decoders' and the other montages'. What
+     * a later release learned cannot be used here, and is kept under {@code NAME#VERSION/RATE:CHANNELS}.
+     */
     public Profile withTraining(String decoder, Training learned) {
         Map<String, Training> all = new TreeMap<>(training);
         Training last = all.put(decoder, learned);
@@ -181,9 +184,14 @@ public record Profile(
                 "",
                 learned.rate(),
                 learned.channels().stream().map(Channel::named).toList());
-        all.entrySet()
-                .removeIf(entry ->
-                        entry.getKey().startsWith(decoder + "@") && DecoderKind.fits(entry.getValue(), montage));
+        Map.copyOf(all).forEach((name, other) -> {
+            if (name.startsWith(decoder + "@") && DecoderKind.fits(other, montage)) {
+                all.remove(name);
+                if (other.version() > learned.version()) {
+                    all.put(name.replaceFirst("@", "#" + other.version() + "/"), other);
+                }
+            }
+        });
         return withTraining(all);
     }
 
@@ -201,7 +209,9 @@ public record Profile(
 
     /** The names of the decoders that have been trained. */
     public List<String> trainedDecoders() {
-        return training.keySet().stream().filter(name -> !name.contains("@")).toList();
+        return training.keySet().stream()
+                .filter(name -> !name.matches("(?s).*[@#].*"))
+                .toList();
     }
 
     private Profile changed(Consumer<Builder> change) {

@@ -48,21 +48,22 @@ public record EyeTemplates(Region region, Frame left, Frame right) {
             throw new IOException("The camera has not been shown this person's eye. Run 'lumikey gaze --capture'.");
         }
         try {
-            if (Files.size(file) > LARGEST_FILE) {
-                throw new IOException("Too large.");
-            }
-            JsonNode json = new ObjectMapper().readTree(file.toFile());
+            JsonNode json = read(file);
             if (json.path("version").asInt() <= VERSION) {
                 return fromJson(json);
             }
         } catch (IOException | IllegalArgumentException e) {
             throw new IOException(file + " cannot be read. Run 'lumikey gaze --capture' to make it again.", e);
         }
-        throw new IOException(file + " is from a newer Lumikey. Install that release again.");
+        throw newer(file);
     }
 
     /** Replaces the templates in a person's folder, which exists. A power cut leaves the old ones or the new. */
     public void save(Path personFolder) throws IOException {
+        Path file = personFolder.resolve(FILE);
+        if (isNewer(file)) {
+            throw newer(file);
+        }
         ObjectMapper mapper = new ObjectMapper();
         ObjectNode json = mapper.createObjectNode().put("version", VERSION);
         json.putObject("region")
@@ -71,9 +72,26 @@ public record EyeTemplates(Region region, Frame left, Frame right) {
                 .put("width", region.width())
                 .put("height", region.height());
         json.put("left_png", left.toPng()).put("right_png", right.toPng());
-        AtomicFiles.write(
-                personFolder.resolve(FILE),
-                mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+        AtomicFiles.write(file, mapper.writerWithDefaultPrettyPrinter().writeValueAsBytes(json));
+    }
+
+    private static boolean isNewer(Path file) {
+        try {
+            return read(file).path("version").asInt() > VERSION;
+        } catch (IOException absentOrDamaged) {
+            return false;
+        }
+    }
+
+    private static IOException newer(Path file) {
+        return new IOException(file + " is from a newer Lumikey. Install that release again.");
+    }
+
+    private static JsonNode read(Path file) throws IOException {
+        if (Files.size(file) > LARGEST_FILE) {
+            throw new IOException("Too large.");
+        }
+        return new ObjectMapper().readTree(file.toFile());
     }
 
     private static EyeTemplates fromJson(JsonNode json) throws IOException {

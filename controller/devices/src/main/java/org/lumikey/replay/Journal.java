@@ -9,6 +9,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Equipment;
@@ -17,6 +18,7 @@ import org.lumikey.box.Inputs;
 import org.lumikey.box.Setup;
 import org.lumikey.eeg.RecordingException;
 import org.lumikey.eeg.file.TextFiles;
+import org.lumikey.spell.PhraseBook;
 
 /**
  * All that decided a recorded run besides its EEG, as lines of JSON: first the {@link Setup}, and then each input with
@@ -94,10 +96,18 @@ public final class Journal implements Inputs, Closeable {
             ObjectNode setup = (ObjectNode) header.get("setup");
             // Version 1 did not know what was fitted.
             setup.putIfAbsent("equipment", JSON.valueToTree(Equipment.ALL));
+            if (header.path("version").asInt() == 1) {
+                setup.set("phrases", JSON.valueToTree(withoutGroups(setup.path("phrases"))));
+            }
             return JSON.treeToValue(setup, Setup.class);
         } catch (JsonProcessingException e) {
             throw damaged();
         }
+    }
+
+    /** Version 1 had no groups, so each of its lines is a phrase, whatever it looks like. */
+    private static List<String> withoutGroups(JsonNode phrases) {
+        return phrases.valueStream().map(JsonNode::asText).map(PhraseBook::line).toList();
     }
 
     private @Nullable Entry readEntry() throws IOException {

@@ -19,10 +19,13 @@ final class ProfileFormat {
     static byte[] write(Profile profile) throws IOException {
         Map<String, Object> training = new HashMap<>();
         profile.training().forEach((decoder, learned) -> training.put(decoder, fields(learned)));
+        Outstanding outstanding = profile.outstanding();
         Map<String, Object> fields = Map.ofEntries(
                 entry("mode", profile.mode().name()),
                 entry("screened", profile.screened()),
-                entry("outstanding", profile.outstanding().name()),
+                // Release 1.0.0 would call STOP_AND_CALL damage, and start the person afresh.
+                entry("outstanding", (outstanding.stopped() ? Outstanding.STOP : outstanding).name()),
+                entry("calling", outstanding.calling()),
                 entry("brightnessPercent", profile.brightnessPercent()),
                 entry("brightnessCapPercent", profile.brightnessCapPercent()),
                 entry("excludedHz", profile.excludedHz()),
@@ -53,7 +56,7 @@ final class ProfileFormat {
             return new Profile(
                     Mode.valueOf(profile.get("mode").text()),
                     profile.get("screened").flag(),
-                    Outstanding.valueOf(profile.get("outstanding").text()),
+                    outstanding(profile),
                     profile.get("brightnessPercent").integer(),
                     profile.get("brightnessCapPercent").integer(),
                     profile.get("excludedHz").list(JsonValue::number),
@@ -85,6 +88,12 @@ final class ProfileFormat {
                 "rate", learned.rate(),
                 "channels", learned.channels(),
                 "values", learned.values());
+    }
+
+    private static Outstanding outstanding(JsonValue profile) {
+        Outstanding named = Outstanding.valueOf(profile.get("outstanding").text());
+        boolean calling = profile.has("calling") && profile.get("calling").flag();
+        return Outstanding.of(named.stopped(), named.calling() || calling);
     }
 
     private static VoiceChoices voice(JsonValue stored) {

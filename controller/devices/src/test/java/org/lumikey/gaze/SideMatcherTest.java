@@ -92,5 +92,9 @@ class SideMatcherTest {
         }
         Files.writeString(file, "{\"version\":2}");
         assertThatIOException().isThrownBy(() -> EyeTemplates.load(folder)).withMessageContaining("newer");
+        assertThatIOException()
+                .isThrownBy(() -> EyeTemplates.of(LEFT, RIGHT, Optional.empty()).save(folder))
+                .withMessageContaining("newer");
+        assertThat(file).hasContent("{\"version\":2}");
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -23,8 +24,12 @@ import org.lumikey.decode.DecoderKind;
 import org.lumikey.eeg.RecordingException;
 import org.lumikey.spell.Gaze;
 import org.lumikey.spell.Mode;
+import org.lumikey.spell.PhraseBook;
+import org.lumikey.store.Outstanding;
 import org.lumikey.store.Profile;
+import org.lumikey.store.VoiceChoices;
 import org.lumikey.testing.Needs;
+import org.lumikey.text.LanguagePack;
 import org.lumikey.view.State;
 
 class JournalTest {
@@ -94,6 +99,27 @@ class JournalTest {
             assertThat(journal.setup().equipment())
                     .isEqualTo(new Equipment(List.of(Mode.Panel.GRID), false, true, true));
             assertThat(all(journal)).isEqualTo(ADDED_IN_VERSION_2);
+        }
+    }
+
+    @Test
+    void version2OpensWholeWithAVoiceAndALanguagePack() throws IOException {
+        try (Journal journal = Journal.open(VERSION_1.resolveSibling("format-2-pack.journal"))) {
+            assertThat(journal.setup().profile().voice()).isEqualTo(new VoiceChoices(50, false));
+            assertThat(journal.setup().profile().outstanding()).isEqualTo(Outstanding.STOP_AND_CALL);
+            assertThat(journal.setup().language().pack())
+                    .contains(new LanguagePack("pl", "pl", "ł", Map.of("demo", "Dzień dobry"), Map.of("był", 2)));
+            assertThat(all(journal)).containsExactly(Input.Command.SLEEP, Input.Command.KEY_WALK, Input.Command.CALL);
+        }
+    }
+
+    @Test
+    void aPhraseOfVersion1IsNeverAHeading() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("old"), Files.readString(VERSION_1).replace("[\"Hello\"]", "[\"[sighs]\"]"));
+
+        try (Journal journal = Journal.open(file)) {
+            assertThat(PhraseBook.groups(journal.setup().phrases())).containsEntry("", List.of("[sighs]"));
         }
     }
 

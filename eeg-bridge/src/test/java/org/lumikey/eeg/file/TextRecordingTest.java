@@ -210,7 +210,8 @@ class TextRecordingTest {
     @ParameterizedTest
     @CsvSource({"channel, O", "Electrode, ''"})
     void refusesChannelsThatAreListedOneBelowAnother(String heading, String prefix) {
-        String file = table("time," + heading + ",value", 300, n -> n / 2 / 250.0 + "," + prefix + (1 + n % 2) + ",1.5");
+        String file =
+                table("time," + heading + ",value", 300, n -> n / 2 / 250.0 + "," + prefix + (1 + n % 2) + ",1.5");
         assertThatThrownBy(() -> load(file)).hasMessageContaining("a column for each channel");
     }
 
@@ -223,7 +224,9 @@ class TextRecordingTest {
 
     @Test
     void knowsATimeColumnInAnyLanguageByItsUnit() throws IOException {
-        assertThat(load(table("Zeit [ms];Oz", 300, n -> 4 * n + ";" + n % 7 + ",5")).info().rate())
+        assertThat(load(table("Zeit [ms];Oz", 300, n -> 4 * n + ";" + n % 7 + ",5"))
+                        .info()
+                        .rate())
                 .isEqualTo(250);
     }
 

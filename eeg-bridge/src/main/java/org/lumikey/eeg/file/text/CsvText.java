@@ -38,7 +38,8 @@ final class CsvText {
     private static final Pattern RATE =
             Pattern.compile("(?i)sampl(?:e|ing)[ _]?(?:rate|frequency)(?: ?[(\\[]hz[)\\]])?|srate|sfreq");
 
-    private static final Pattern CHANNEL = Pattern.compile("(?i)(ch|chan|channel|electrode|sensor)([ _]?name)?|variable");
+    private static final Pattern CHANNEL =
+            Pattern.compile("(?i)(ch|chan|channel|electrode|sensor)([ _]?name)?|variable");
     private static final Pattern CHANNEL_NAME = Pattern.compile("\\p{L}.*|\\d{1,3}");
 
     private CsvText() {}
@@ -80,7 +81,8 @@ final class CsvText {
         for (int index = 0; index < names.size(); index++) {
             boolean namesChannels = CHANNEL.matcher(names.get(index)).matches()
                     && !head.column(index).isEmpty()
-                    && head.column(index).stream().allMatch(cell -> CHANNEL_NAME.matcher(cell).matches())
+                    && head.column(index).stream()
+                            .allMatch(cell -> CHANNEL_NAME.matcher(cell).matches())
                     && head.column(index).stream().distinct().count() > 1;
             if (namesChannels && (!head.isNumeric(index) || takesTurns(head.numbers(index)))) {
                 throw findings.refusal("lists its channels one below another, under " + Findings.quote(names.get(index))
