@@ -1,5 +1,7 @@
 package org.lumikey.decode.bayes;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -10,10 +12,13 @@ final class LagCovariance {
     final DMatrixRMaj sums;
     /** The sum of the weights. */
     double samples;
+    /** Each channel's weighted sum of squares, in the stretches that were added. */
+    private final double[] energies;
 
     LagCovariance(LagLayout layout) {
         this.layout = layout;
         sums = new DMatrixRMaj(layout.size(), layout.size());
+        energies = new double[layout.channels().length];
     }
 
     /** Adds a stretch, and fades what came before it with a time constant of so many samples. */
@@ -24,6 +29,7 @@ final class LagCovariance {
         }
         scale(Math.exp(-added / memory));
         samples += added;
+        Matrices.addScaled(energies, 1, stretch.energies(), energies.length);
         int size = layout.size();
         double[] vector = new double[size];
         double[][] rows = new double[size][size];
@@ -70,9 +76,23 @@ final class LagCovariance {
         }
     }
 
+    /** This power over a stretch's, as a geometric mean of the channels. It is 1 if the stretch is mostly artefact. */
+    double powerOver(LaggedSamples stretch) {
+        double weight = Arrays.stream(stretch.weights()).sum();
+        if (weight <= stretch.length() / 2.0 || samples == 0) {
+            return 1;
+        }
+        double[] other = stretch.energies();
+        return Math.exp(IntStream.range(0, energies.length)
+                .mapToDouble(c -> other[c] > 0 ? Math.log(energies[c] / samples / (other[c] / weight)) : 0)
+                .average()
+                .orElse(0));
+    }
+
     private void scale(double factor) {
         CommonOps_DDRM.scale(factor, sums);
         samples *= factor;
+        Arrays.setAll(energies, c -> factor * energies[c]);
     }
 
     /** A copy with only some of the channels. */
@@ -81,6 +101,7 @@ final class LagCovariance {
         LagCovariance copy = new LagCovariance(part);
         CommonOps_DDRM.extract(sums, places, places.length, places, places.length, copy.sums);
         copy.samples = samples;
+        Arrays.setAll(copy.energies, c -> energies[places[c]]);
         return copy;
     }
 }

@@ -35,6 +35,18 @@ record LaggedSamples(long first, double rate, LagLayout layout, double[] values,
         return rows;
     }
 
+    /** Each channel's weighted sum of squares. */
+    double[] energies() {
+        double[] sums = new double[layout.channels().length];
+        for (int n = 0; n < length(); n++) {
+            for (int c = 0; c < sums.length; c++) {
+                double value = values[sampleAt(n) + c];
+                sums[c] += weights[n] * value * value;
+            }
+        }
+        return sums;
+    }
+
     /** A copy of the samples numbered {@code from} up to, but not including, {@code to}. */
     LaggedSamples part(long from, long to) {
         int start = (int) (from - first);

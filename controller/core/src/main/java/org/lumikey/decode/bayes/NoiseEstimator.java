@@ -24,6 +24,11 @@ final class NoiseEstimator {
     /** Samples join the lasting sums only when so much on both sides of them has been searched for lines. */
     private static final double MARGIN_SECONDS = 2;
 
+    /** Once the last few seconds have so many times less power than the noise on record, that noise is dropped. */
+    private static final double FALL_TO_FORGET = 6;
+
+    private static final double FALL_SECONDS = 4;
+
     private static final double LONGEST_LIFE_SECONDS = 8;
     private static final String LAYOUT = "noise layout";
     private static final String SUMS = "noise";
@@ -82,6 +87,13 @@ final class NoiseEstimator {
     Whitener whitener(long settled) {
         if (whitener == null || buffer.end() - fittedAt >= life) {
             LagCovariance all = upToNow(settled);
+            long recent = Math.max(buffer.first(), buffer.end() - Math.round(FALL_SECONDS * buffer.rate()));
+            if (all.powerOver(buffer.read(recent, buffer.end())) > FALL_TO_FORGET) {
+                // A loud stretch that was taken for the usual would hide every response for minutes.
+                lasting = new LagCovariance(layout());
+                lastingEnd = recent;
+                all = upToNow(settled);
+            }
             fittedAt = buffer.end();
             life = Math.round(Math.min(LONGEST_LIFE_SECONDS * buffer.rate(), all.samples / 4));
             double lacking = ENOUGH_SECONDS * buffer.rate() - all.samples;
