@@ -72,6 +72,11 @@ final class RandomHistory {
         lastStored = disk.profile;
     }
 
+    /** The mode in which this seed's history starts. */
+    static Mode firstMode(long seed) {
+        return new RandomHistory(seed).mode;
+    }
+
     /** The story of this seed's history if it breaks a promise. */
     static Optional<String> brokenPromise(long seed) {
         RandomHistory history = new RandomHistory(seed);

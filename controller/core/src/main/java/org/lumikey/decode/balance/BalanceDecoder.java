@@ -40,7 +40,12 @@ public final class BalanceDecoder implements Decoder {
     /** Of the odds of rest against any one answer, before the EEG. */
     private static final double REST_ODDS = 0.25;
 
-    private static final double MOST_CERTAINTY = 0.8;
+    // The probability that a window holds no attention, for learning the level.
+    private static final double RESTING = 1.0 / 3;
+    private static final double RESTING_LATE_IN_TRIAL = 0.9;
+
+    /** Someone who is not heard is told to rest after twenty seconds, so a longer steady balance is rest. */
+    private static final int LONGEST_ATTENTION_SECONDS = 30;
 
     private final StreamInfo info;
     private final Map<String, BalanceModel> modelsByPair = new TreeMap<>();
@@ -146,7 +151,7 @@ public final class BalanceDecoder implements Decoder {
             return Lesson.NONE;
         }
         BalanceModel model = model(ended);
-        model.level(strengths.get(0), strengths.get(1), ended.stakes() == Trial.Stakes.WAKING ? 0 : attention());
+        model.level(strengths.get(0), strengths.get(1), resting());
         return (target, cued) -> {
             if (cued) {
                 model.teach(strengths.get(0), strengths.get(1), target == higher(ended));
@@ -163,11 +168,8 @@ public final class BalanceDecoder implements Decoder {
                 : Optional.of(new Training(VERSION, info.rate(), info.names(), values));
     }
 
-    /** From -1 to 1. It is never taken as certain, or a person who is lopsided at rest would never be levelled. */
-    private double attention() {
-        double low = Math.exp(logOdds[0]);
-        double high = Math.exp(logOdds[1]);
-        return MOST_CERTAINTY * (high - low) / (high + low + REST_ODDS);
+    private double resting() {
+        return judgedSeconds > LONGEST_ATTENTION_SECONDS ? RESTING_LATE_IN_TRIAL : RESTING;
     }
 
     private void restart() {
@@ -187,10 +189,10 @@ public final class BalanceDecoder implements Decoder {
         SimpleMatrix window = window((int) (Math.min(seconds, MOST_SECONDS) * info.rate()));
         double low = current.targets().get(1 - higher(current)).hz();
         double high = current.targets().get(higher(current)).hz();
-        latest = List.of(meter.measure(window, low, high), meter.measure(window, high, low));
+        latest = meter.measure(window, low, high);
         logOdds = model(current).weigh(latest.get(0), latest.get(1));
         if (seconds > MOST_SECONDS && seconds % MOST_SECONDS == 0) {
-            model(current).level(latest.get(0), latest.get(1), 0);
+            model(current).level(latest.get(0), latest.get(1), resting());
         }
     }
 

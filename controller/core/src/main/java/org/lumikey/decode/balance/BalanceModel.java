@@ -11,13 +11,20 @@ final class BalanceModel {
     /** Of Student's t, whose heavy tails keep a single burst from counting for much. */
     private static final double DEGREES_OF_FREEDOM = 12;
 
-    /** The starting guesses count as this many windows. */
+    /** The standard deviation of what attention adds to the logarithm of the ratio, from one answer to the next. */
+    private static final double EFFORT_SPREAD = 0.2;
+
+    /** A stored level counts as at most so many windows of this variance, since the electrodes have been moved. */
+    private static final double MOST_STORED_WINDOWS = 10;
+
+    private static final double STORED_VARIANCE = 0.03;
+
+    /** The starting guess at the tilt counts as this many windows. */
     private static final double GUESS_WINDOWS = 2;
 
     private static final double MOST_WINDOWS = 50;
 
-    private double logRatio;
-    private double ratioWindows = GUESS_WINDOWS;
+    private final RestingLevel level = new RestingLevel();
     private double tilt = USUAL_TILT;
     private double tiltWindows = GUESS_WINDOWS;
 
@@ -25,8 +32,8 @@ final class BalanceModel {
     static BalanceModel of(double[] values) {
         BalanceModel model = new BalanceModel();
         if (values.length == 4) {
-            model.logRatio = values[0];
-            model.ratioWindows = values[1];
+            model.level.add(
+                    level -> logDensity(values[0] - level, STORED_VARIANCE), Math.min(MOST_STORED_WINDOWS, values[1]));
             model.tilt = values[2];
             model.tiltWindows = values[3];
         }
@@ -34,12 +41,12 @@ final class BalanceModel {
     }
 
     double[] values() {
-        return new double[] {logRatio, ratioWindows, tilt, tiltWindows};
+        return new double[] {level.value(), level.windows(), tilt, tiltWindows};
     }
 
     /** The log-likelihood ratios of attending to the lower frequency and to the higher, each against rest. */
     double[] weigh(Strength low, Strength high) {
-        double ratio = Math.exp(logRatio);
+        double ratio = Math.exp(level.value());
         double total = high.amplitude() + ratio * low.amplitude();
         double variance = (high.variance() + ratio * ratio * low.variance()) / (total * total) + WANDER * WANDER;
         double seen = tiltOf(low, high);
@@ -49,16 +56,20 @@ final class BalanceModel {
         };
     }
 
-    /**
-     * Takes any window, less the part of its tilt that attention explains, so that a run of the same answer does not
-     * become the new level.
-     *
-     * @param attention how far it is thought to have been on the lower frequency (-1) or the higher (1)
-     */
-    void level(Strength low, Strength high, double attention) {
-        double explained = attention * Math.log((1 + tilt) / (1 - tilt));
-        ratioWindows = Math.min(MOST_WINDOWS, ratioWindows + 1);
-        logRatio += (Math.log(high.amplitude() / low.amplitude()) - explained - logRatio) / ratioWindows;
+    /** Takes any window, given the probability beforehand that the person was attending to neither light. */
+    void level(Strength low, Strength high, double resting) {
+        double seen = Math.log(high.amplitude() / low.amplitude());
+        double variance = low.relativeVariance() + high.relativeVariance() + 4 * WANDER * WANDER;
+        double attendingVariance = variance + EFFORT_SPREAD * EFFORT_SPREAD;
+        double expected = Math.max(LEAST_TILT, tilt);
+        double shift = Math.log((1 + expected) / (1 - expected));
+        level.add(
+                each -> {
+                    double attending = density(seen - each - shift, attendingVariance)
+                            + density(seen - each + shift, attendingVariance);
+                    return Math.log(resting * density(seen - each, variance) + (1 - resting) * attending / 2);
+                },
+                1);
     }
 
     /** Takes a window in which the person was told which light to attend to. */
@@ -69,8 +80,12 @@ final class BalanceModel {
 
     /** From -1, all at the lower frequency, to 1. */
     private double tiltOf(Strength low, Strength high) {
-        double levelled = Math.exp(logRatio) * low.amplitude();
+        double levelled = Math.exp(level.value()) * low.amplitude();
         return (high.amplitude() - levelled) / (high.amplitude() + levelled);
+    }
+
+    private static double density(double error, double variance) {
+        return Math.exp(logDensity(error, variance)) / Math.sqrt(variance);
     }
 
     private static double logDensity(double error, double variance) {

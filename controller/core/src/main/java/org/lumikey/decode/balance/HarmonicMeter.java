@@ -34,22 +34,36 @@ final class HarmonicMeter {
         response = noise;
     }
 
+    /** The power beside the tone in one window, as a multiple of the usual. It is 1 while nothing is usual. */
+    double loudness(SimpleMatrix beside) {
+        return noise.trace() <= 0 ? 1 : loaded().solve(beside).trace() / noise.getNumRows();
+    }
+
     /** Takes one window's cross-spectrum at the tone, and its mean over the frequencies beside it. */
-    Reading read(SimpleMatrix at, SimpleMatrix beside) {
+    Reading learnAndRead(SimpleMatrix at, SimpleMatrix beside) {
         windows = Math.min(WINDOWS_REMEMBERED, windows + 1);
         noise = noise.plus(1.0 / windows, beside.minus(noise));
-        int channels = noise.getNumRows();
+        Reading reading = read(at);
+        response = response.plus(1.0 / windows, at.minus(response));
+        return reading;
+    }
+
+    /** Measures a cross-spectrum at the tone against the usual noise. */
+    Reading read(SimpleMatrix at) {
         if (noise.trace() <= 0) {
             return new Reading(0, 0);
         }
-        SimpleMatrix loaded = noise.plus(LOADING * noise.trace() / channels, SimpleMatrix.identity(channels));
-        Reading reading = new Reading(loaded.solve(at).trace(), channels);
-        if (windows >= WINDOWS_FOR_PATTERN) {
-            SimpleMatrix filter = bestFilter(loaded.solve(response));
-            reading = new Reading(filter.dot(at.mult(filter)) / filter.dot(loaded.mult(filter)), 1);
+        SimpleMatrix loaded = loaded();
+        if (windows < WINDOWS_FOR_PATTERN) {
+            return new Reading(loaded.solve(at).trace(), noise.getNumRows());
         }
-        response = response.plus(1.0 / windows, at.minus(response));
-        return reading;
+        SimpleMatrix filter = bestFilter(loaded.solve(response));
+        return new Reading(filter.dot(at.mult(filter)) / filter.dot(loaded.mult(filter)), 1);
+    }
+
+    private SimpleMatrix loaded() {
+        int channels = noise.getNumRows();
+        return noise.plus(LOADING * noise.trace() / channels, SimpleMatrix.identity(channels));
     }
 
     /** The mixture of channels with the most response for its noise: the leading eigenvector of their ratio. */

@@ -1,38 +1,82 @@
 package org.lumikey.decode.balance;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 
-/** Measures the response to a light: the energy of its first harmonics, each against the frequencies beside it. */
+/**
+ * Measures the response to each light: the energy of its first harmonics, each against the usual noise beside it. A
+ * burst of noise is judged against itself and teaches nothing, or it would hide the responses for minutes afterwards.
+ */
 final class ResponseMeter {
     private static final int HARMONICS = 3;
     private static final double HIGHEST_HZ = 46;
     private static final double BESIDE_HZ = 1.5;
 
+    /** A window with so many times the usual noise is a burst. With so many times less, the usual was a burst. */
+    private static final double LOUD = 3;
+
+    /** Noise that lasts longer is the new usual. One short burst is in up to seven windows. */
+    private static final int LONGEST_BURST_WINDOWS = 12;
+
     private final double rate;
-    private final Map<Double, HarmonicMeter> tones = new HashMap<>();
+    private final Map<Double, HarmonicMeter> meters = new HashMap<>();
+    private int loudWindows;
+
+    /** One window's cross-spectrum at a frequency, and its mean over the frequencies beside it. */
+    private record Harmonic(double hz, SimpleMatrix at, SimpleMatrix beside) {}
 
     ResponseMeter(double rate) {
         this.rate = rate;
     }
 
-    /** Takes a window by channel and sample, with no offset or drift. The channels must be the same each time. */
-    Strength measure(SimpleMatrix window, double hz, double otherHz) {
-        double binHz = rate / window.getNumCols();
+    /**
+     * The responses to the lower frequency and to the higher. Takes a window by channel and sample, with no offset or
+     * drift. The channels must be the same each time.
+     */
+    List<Strength> measure(SimpleMatrix window, double lowHz, double highHz) {
+        List<Harmonic> low = harmonics(window, lowHz, highHz);
+        List<Harmonic> high = harmonics(window, highHz, lowHz);
+        double loudness = Math.exp(Stream.concat(low.stream(), high.stream())
+                .mapToDouble(harmonic -> Math.log(meter(harmonic).loudness(harmonic.beside())))
+                .average()
+                .orElse(0));
+        loudWindows = loudness > LOUD ? loudWindows + 1 : 0;
+        if (loudWindows > LONGEST_BURST_WINDOWS || loudness < 1 / LOUD) {
+            meters.clear();
+            loudWindows = 0;
+        }
+        return List.of(strength(low, loudness), strength(high, loudness));
+    }
+
+    private Strength strength(List<Harmonic> harmonics, double loudness) {
         double energy = 0;
         int coefficients = 0;
-        for (int harmonic = 1; harmonic <= HARMONICS; harmonic++) {
-            double toneHz = harmonic * hz;
-            if (toneHz < Math.min(HIGHEST_HZ, rate / 2 - BESIDE_HZ) && !isHarmonic(toneHz, otherHz, binHz)) {
-                HarmonicMeter.Reading reading = tones.computeIfAbsent(
-                                toneHz, key -> new HarmonicMeter(window.getNumRows()))
-                        .read(power(window, toneHz), powerBeside(window, toneHz, otherHz));
-                energy += reading.energy();
-                coefficients += reading.coefficients();
-            }
+        for (Harmonic harmonic : harmonics) {
+            HarmonicMeter.Reading reading = loudWindows > 0
+                    ? meter(harmonic).read(harmonic.at().divide(loudness))
+                    : meter(harmonic).learnAndRead(harmonic.at(), harmonic.beside());
+            energy += reading.energy();
+            coefficients += reading.coefficients();
         }
         return Strength.of(energy, Math.max(1, coefficients));
+    }
+
+    private HarmonicMeter meter(Harmonic harmonic) {
+        return meters.computeIfAbsent(
+                harmonic.hz(), hz -> new HarmonicMeter(harmonic.at().getNumRows()));
+    }
+
+    private List<Harmonic> harmonics(SimpleMatrix window, double hz, double otherHz) {
+        double binHz = rate / window.getNumCols();
+        return IntStream.rangeClosed(1, HARMONICS)
+                .mapToDouble(number -> number * hz)
+                .filter(tone -> tone < Math.min(HIGHEST_HZ, rate / 2 - BESIDE_HZ) && !isHarmonic(tone, otherHz, binHz))
+                .mapToObj(tone -> new Harmonic(tone, power(window, tone), powerBeside(window, tone, otherHz)))
+                .toList();
     }
 
     private SimpleMatrix powerBeside(SimpleMatrix window, double toneHz, double otherHz) {

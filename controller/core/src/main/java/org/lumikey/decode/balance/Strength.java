@@ -12,4 +12,9 @@ record Strength(double amplitude, double variance) {
         double excess = Math.max(1, energy - coefficients);
         return new Strength(Math.sqrt(excess), (2 * excess + coefficients) / (4 * excess));
     }
+
+    /** The variance of the amplitude's logarithm. */
+    double relativeVariance() {
+        return variance / (amplitude * amplitude);
+    }
 }

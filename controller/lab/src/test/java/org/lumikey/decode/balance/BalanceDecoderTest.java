@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.lumikey.choose.Tuning;
 import org.lumikey.decode.Decoder;
 import org.lumikey.decode.Evidence;
@@ -31,6 +33,7 @@ class BalanceDecoderTest {
     private Decoder decoder = new BalanceDecoder(INFO, Optional.empty());
     private long next;
     private boolean losesSamples;
+    private double noise = 5;
 
     @Test
     void aPersonWhoRespondsTwiceAsMuchToOneLightCanGiveEitherAnswerOrNoneAfterAMinutePaused() {
@@ -53,6 +56,26 @@ class BalanceDecoderTest {
 
         assertThat(answer(3 * 1.4, 3 * 0.6)).isZero();
         assertThat(answer(3 * 0.6, 3 * 1.4)).isEqualTo(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 1", "0, 8", "5, 1", "5, 8"})
+    void answersAreHeardStraightAfterLoudNoise(int quietTrials, int loudTrials) {
+        IntStream.range(0, quietTrials).forEach(trial -> answer(3, 3));
+        noise = 300;
+        assertThat(IntStream.range(0, loudTrials).map(trial -> answer(3, 3))).containsOnly(NO_ANSWER);
+        noise = 5;
+
+        assertThat(answer(3 * 1.4, 3 * 0.6)).isZero();
+        assertThat(answer(3 * 0.6, 3 * 1.4)).isEqualTo(1);
+    }
+
+    @Test
+    void aRunOfOneAnswerThatWasTakenForRestIsPutRightByTheOther() {
+        IntStream.range(0, 12).forEach(trial -> answer(3 * 0.66, 3 * 1.34));
+        IntStream.range(0, 3).forEach(trial -> answer(3 * 1.34, 3 * 0.66));
+
+        assertThat(answer(3 * 0.66, 3 * 1.34)).isEqualTo(1);
     }
 
     @Test
@@ -81,7 +104,7 @@ class BalanceDecoderTest {
                     channel[i] = 5000
                             + atSeven * Math.sin(7 * angle)
                             + atSix * Math.sin(6 * angle)
-                            + 5 * random.nextGaussian();
+                            + noise * random.nextGaussian();
                 }
             }
             if (!losesSamples || step % 18 < 16) {

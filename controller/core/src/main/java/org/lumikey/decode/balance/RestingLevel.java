@@ -1,0 +1,52 @@
+package org.lumikey.decode.balance;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The logarithm of the ratio of the two responses at rest. Nobody says which windows were rest, so it keeps the
+ * evidence for every level. A running mean would take a run of one answer for rest and then never hear that answer
+ * again; here a single window of the other answer puts that right.
+ */
+final class RestingLevel {
+    private static final double STEP = 0.02;
+    private static final int STEPS_EACH_SIDE = 100;
+
+    /** The standard deviation of people's levels. */
+    private static final double SPREAD = 0.3;
+
+    private static final double MOST_WINDOWS = 50;
+
+    private final double[] logLikelihoods = new double[2 * STEPS_EACH_SIDE + 1];
+    private double level;
+    private double windows;
+
+    /** The most probable level. */
+    double value() {
+        return level;
+    }
+
+    /** How many windows it rests on. Older ones fade. */
+    double windows() {
+        return windows;
+    }
+
+    /** Takes so many like windows, as the log-likelihood that one gives to each level. */
+    void add(DoubleUnaryOperator logLikelihood, double count) {
+        double kept = Math.pow(1 - 1 / MOST_WINDOWS, count);
+        windows = kept * windows + count;
+        Arrays.setAll(logLikelihoods, i -> kept * logLikelihoods[i] + count * logLikelihood.applyAsDouble(levelAt(i)));
+        level = levelAt(IntStream.range(0, logLikelihoods.length)
+                .reduce((best, i) -> logPosterior(i) > logPosterior(best) ? i : best)
+                .orElseThrow());
+    }
+
+    private double logPosterior(int index) {
+        return logLikelihoods[index] - Math.pow(levelAt(index) / SPREAD, 2) / 2;
+    }
+
+    private static double levelAt(int index) {
+        return STEP * (index - STEPS_EACH_SIDE);
+    }
+}
