@@ -80,8 +80,9 @@ final class ContinuationSearch {
         }
         double goesOn = 1;
         if (!context.prefix().isEmpty()) {
-            NgramModel.Ending ending = model.ending(context);
-            double question = model.question(text.substring(0, text.length() - stem.erased()) + stem.added());
+            String message = text.substring(0, text.length() - stem.erased()) + stem.added();
+            NgramModel.Ending ending = model.ending(message, context);
+            double question = model.question(message);
             for (Continuation marked : List.of(
                     stem.then(
                             model.language().texts().get("question-mark").replace('_', ' '),

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
 import org.lumikey.text.Language;
 import org.lumikey.text.LanguagePack;
 
@@ -26,8 +27,8 @@ final class Corpus {
 
     private static final double MOST_FOR_PACK = 0.5;
 
-    /** With no general pairs to back them, the bedside sentences would offer too many wrong words if trusted fully. */
-    private static final double UNSEEN_WITHOUT_PAIRS = 8;
+    /** Messages are shorter than the sentences of general text, so the odds of an end are multiplied by this. */
+    private static final double BREVITY = 3;
 
     final WordContext start;
     final LetterModel spelling;
@@ -43,6 +44,7 @@ final class Corpus {
     private final List<WeightedTable> tables;
 
     private final double unknownWords;
+    private final double brevity;
 
     private record WeightedTable(NgramTable table, double share) {}
 
@@ -51,12 +53,14 @@ final class Corpus {
             List<WeightedTable> tables,
             List<NgramCounts> habits,
             Questions questions,
-            double unknownWords) {
+            double unknownWords,
+            double brevity) {
         this.start = start;
         this.tables = tables;
         this.habits = habits;
         this.questions = questions;
         this.unknownWords = unknownWords;
+        this.brevity = brevity;
         spelling = new LetterModel(tables.get(0).table().words());
         BitSet seen = new BitSet();
         tables.forEach(each -> each.table().words().forEach(word -> word.chars().forEach(seen::set)));
@@ -69,23 +73,28 @@ final class Corpus {
     }
 
     private static synchronized Corpus shipped(String code, WordContext start) {
-        return SHIPPED.computeIfAbsent(code, any -> {
-            boolean english = code.equals(Language.ENGLISH.code());
-            List<String> examples = lines(english ? "bedside.txt" : "bedside_" + code + ".txt");
-            NgramCounts bedside = english
-                    ? new NgramCounts(start, Integer.MAX_VALUE)
-                    : new NgramCounts(start, Integer.MAX_VALUE, UNSEEN_WITHOUT_PAIRS);
-            examples.forEach(example -> bedside.count(example, 1));
-            NgramTable table = english
-                    ? new NgramTable(resource("english.bin"))
-                    : NgramTable.ranked(lines("words_" + code + ".txt"), endShares(examples, bedside, start));
-            return new Corpus(
-                    start,
-                    List.of(new WeightedTable(table, 1)),
-                    List.of(bedside),
-                    new Questions(start, examples),
-                    UNKNOWN_WORDS);
-        });
+        return SHIPPED.computeIfAbsent(
+                code, any -> code.equals(Language.ENGLISH.code()) ? english(start) : fromExamples(code, start));
+    }
+
+    private static Corpus english(WordContext start) {
+        List<String> examples = lines("bedside.txt");
+        NgramCounts bedside = new NgramCounts(start, Integer.MAX_VALUE);
+        examples.forEach(example -> bedside.count(example, 1));
+        return new Corpus(
+                start,
+                List.of(new WeightedTable(new NgramTable(resource("english.bin")), 1)),
+                List.of(bedside),
+                new Questions(start, examples),
+                UNKNOWN_WORDS,
+                BREVITY);
+    }
+
+    private static Corpus fromExamples(String code, WordContext start) {
+        List<String> examples = lines("bedside_" + code + ".txt");
+        NgramTable table = ExampleTable.of(lines("words_" + code + ".txt"), examples, start);
+        return new Corpus(
+                start, List.of(new WeightedTable(table, 1)), List.of(), new Questions(start, examples), UNKNOWN_WORDS, 1);
     }
 
     private static Corpus packed(LanguagePack pack, WordContext start) {
@@ -108,7 +117,8 @@ final class Corpus {
                     List.of(new WeightedTable(table, 1)),
                     List.of(sequences),
                     new Questions(start, List.of()),
-                    Math.max(UNKNOWN_WORDS, Math.min(MOST_UNKNOWN_WORDS, once)));
+                    Math.max(UNKNOWN_WORDS, Math.min(MOST_UNKNOWN_WORDS, once)),
+ BREVITY);
         }
         Corpus general = shipped(
                 pack.code(), WordContext.start(Language.named(pack.code()).alphabet()));
@@ -116,20 +126,9 @@ final class Corpus {
         return new Corpus(
                 start,
                 List.of(new WeightedTable(general.tables.get(0).table(), 1 - share), new WeightedTable(table, share)),
-                List.of(sequences, general.habits.get(0)),
+                Stream.concat(Stream.of(sequences), general.habits.stream()).toList(),
                 general.questions,
-                UNKNOWN_WORDS);
-    }
-
-    /** For each word that ends an example, a cautious estimate of how often it ends a sentence. */
-    private static Map<String, Double> endShares(List<String> examples, NgramCounts counts, WordContext start) {
-        Map<String, Double> shares = new HashMap<>();
-        for (String example : examples) {
-            List<String> words = start.words(example);
-            String last = words.get(words.size() - 1);
-            shares.merge(last, 0.5 / (counts.uses(last) + 2), Double::sum);
-        }
-        return shares;
+ UNKNOWN_WORDS, general.brevity);
     }
 
     boolean knows(String word) {
@@ -143,7 +142,8 @@ final class Corpus {
 
     /** The probability that the sentence ends after the context's prefix, taken as a whole word. */
     double endsSentence(WordContext context) {
-        return tables.get(0).table().endsSentence(context);
+        double odds = brevity * tables.get(0).table().endsSentence(context);
+        return odds / (1 + odds - odds / brevity);
     }
 
     /**

@@ -33,16 +33,9 @@ final class NgramCounts {
     private final WordContext start;
 
     private final int mostEntries;
-    private final double unseenPerType;
     private long wordsSeen;
 
     NgramCounts(WordContext start, int mostEntries) {
-        this(start, mostEntries, UNSEEN_PER_TYPE);
-    }
-
-    /** The more is set aside for unseen words, the less the counts are trusted. */
-    NgramCounts(WordContext start, int mostEntries, double unseenPerType) {
-        this.unseenPerType = unseenPerType;
         this.start = start;
         this.mostEntries = mostEntries;
     }
@@ -105,7 +98,7 @@ final class NgramCounts {
                 double spent = left
                         * (order == 0
                                 ? MOST_FOR_SINGLE_WORDS * total / (total + WORDS_TO_TRUST)
-                                : total / (total + unseenPerType * (seen.size() + 1)));
+                                : total / (total + UNSEEN_PER_TYPE * (seen.size() + 1)));
                 fitting(order, history, context.prefix())
                         .forEach((key, count) ->
                                 candidates.merge(key.substring(history.length()), spent * count / total, Double::sum));

@@ -19,10 +19,11 @@ final class NgramModel implements LanguageModel {
     /** The letters that {@link #complete} must expect to save. */
     private static final double LEAST_SAVING = 0.25;
 
-    /** Messages are shorter than the table's sentences, so the odds of an end are multiplied by this. */
-    private static final double BREVITY = 3;
-
     private static final double MARK_WITHIN_SENTENCE = 0.02;
+
+    /** The chance that someone who has opened a question with a mark also closes it. */
+    private static final double CLOSES_QUESTION = 0.95;
+
     private static final double FLOOR = 1e-4;
 
     private final Language language;
@@ -82,7 +83,7 @@ final class NgramModel implements LanguageModel {
             next[symbol] += unknown * spelt[symbol];
         }
         if (typed > 0) {
-            Ending ending = ending(context);
+            Ending ending = ending(message, context);
             next[OTHER] += next[SPACE] * (ending.closingMark() + ending.otherMark());
             next[END] = next[SPACE] * ending.end();
             next[SPACE] *= ending.space();
@@ -148,11 +149,10 @@ final class NgramModel implements LanguageModel {
         return words;
     }
 
-    /** What follows the context's prefix, taken as a whole word. */
-    Ending ending(WordContext context) {
-        double odds = BREVITY * corpus.endsSentence(context);
-        double ends = odds / (1 + odds - odds / BREVITY);
-        double marked = own.sentences().endWithMark();
+    /** What follows the message's last word, which is the context's prefix. */
+    Ending ending(String message, WordContext context) {
+        double ends = corpus.endsSentence(context);
+        double marked = Questions.isOpen(message) ? CLOSES_QUESTION : own.sentences().endWithMark();
         double within = MARK_WITHIN_SENTENCE * (1 - ends);
         return new Ending(1 - ends - within, marked * ends, within, (1 - marked) * ends);
     }

@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,11 +31,6 @@ final class NgramTable {
 
     /** The chance that a sentence ends, after a word of which nothing more is known. */
     private static final double ENDS_SENTENCE = 0.06;
-
-    /** Zipf-Mandelbrot: a word's weight is (rank + offset) to the power of minus the exponent. */
-    private static final double ZIPF_OFFSET = 5;
-
-    private static final double ZIPF_EXPONENT = 1.05;
 
     private final String[] words;
     private final byte[] wordProbabilities;
@@ -66,48 +61,48 @@ final class NgramTable {
         bytes.get(bytes.position() + Character.BYTES * followers.length, followerProbabilities);
     }
 
-    private NgramTable(Map<String, Double> weights, Set<String> rude, Map<String, Double> endShares) {
-        words = Stream.concat(Stream.of(""), weights.keySet().stream())
+    /**
+     * From probabilities, in which the empty word is the start or the end of a sentence.
+     *
+     * @param after by the one or two words before; what each leaves goes to the next shorter context
+     */
+    NgramTable(Map<String, Double> single, Set<String> rude, Map<List<String>, Map<String, Double>> after) {
+        words = Stream.concat(single.keySet().stream(), after.keySet().stream().flatMap(List::stream))
+                .distinct()
                 .sorted(Letters.PLAIN_ORDER)
                 .toArray(String[]::new);
-        double total = weights.values().stream().mapToDouble(weight -> weight).sum() / (1 - ENDS_SENTENCE);
         wordProbabilities = new byte[words.length];
         offered = new byte[words.length];
         for (int i = 0; i < words.length; i++) {
-            wordProbabilities[i] = quantised(i == 0 ? ENDS_SENTENCE : weights.getOrDefault(words[i], 0.0) / total);
+            wordProbabilities[i] = quantised(single.getOrDefault(words[i], 0.0));
             offered[i] = (byte) (rude.contains(words[i]) ? 0 : 1);
         }
-        int[] ending = IntStream.range(0, words.length)
-                .filter(i -> endShares.containsKey(words[i]))
-                .toArray();
-        keys = Arrays.stream(ending).map(word -> ANY_WORD << 16 | word).toArray();
-        starts = IntStream.rangeClosed(0, ending.length).toArray();
-        followers = new char[ending.length];
-        followerProbabilities = new byte[ending.length];
-        for (int i = 0; i < ending.length; i++) {
-            followerProbabilities[i] = quantised(endShares.getOrDefault(words[ending[i]], 0.0));
-        }
-    }
-
-    /** From words, commonest first, of which rude ones follow an asterisk, and how often some end a sentence. */
-    static NgramTable ranked(List<String> listed, Map<String, Double> endShares) {
-        Map<String, Double> weights = new LinkedHashMap<>();
-        Set<String> rude = new HashSet<>();
-        for (String line : listed) {
-            String word = line.replace("*", "");
-            weights.put(word, StrictMath.pow(weights.size() + ZIPF_OFFSET, -ZIPF_EXPONENT));
-            if (line.startsWith("*")) {
-                rude.add(word);
+        Map<Integer, Map<String, Double>> byKey = new TreeMap<>();
+        after.forEach((context, next) -> byKey.put(
+                (context.size() == 1 ? ANY_WORD : search(context.get(0))) << 16
+                        | search(context.get(context.size() - 1)),
+                new TreeMap<>(next)));
+        keys = byKey.keySet().stream().mapToInt(key -> key).toArray();
+        starts = new int[keys.length + 1];
+        followers = new char[after.values().stream().mapToInt(Map::size).sum()];
+        followerProbabilities = new byte[followers.length];
+        int context = 0;
+        int at = 0;
+        for (Map<String, Double> next : byKey.values()) {
+            for (Map.Entry<String, Double> follower : next.entrySet()) {
+                followers[at] = (char) search(follower.getKey());
+                followerProbabilities[at++] = quantised(follower.getValue());
             }
+            starts[++context] = at;
         }
-        return new NgramTable(weights, rude, endShares);
     }
 
     /** From how often each word was used. */
     static NgramTable counted(Map<String, Integer> counts) {
-        Map<String, Double> weights = new TreeMap<>();
-        counts.forEach((word, count) -> weights.put(word, (double) count));
-        return new NgramTable(weights, Set.of(), Map.of());
+        double total = counts.values().stream().mapToDouble(count -> count).sum() / (1 - ENDS_SENTENCE);
+        Map<String, Double> single = new HashMap<>(Map.of("", ENDS_SENTENCE));
+        counts.forEach((word, count) -> single.put(word, count / total));
+        return new NgramTable(single, Set.of(), Map.of());
     }
 
     private static byte quantised(double probability) {

@@ -27,9 +27,14 @@ final class Questions {
         }
     }
 
+    /** Whether a mark has opened a question, as in Spanish, and none has closed it. */
+    static boolean isOpen(String message) {
+        return message.lastIndexOf(WordContext.OPENS_QUESTION) > message.lastIndexOf('?');
+    }
+
     /** The probability that the message's last sentence is a question, judged by its last clause. */
     double probability(String message) {
-        if (message.lastIndexOf(WordContext.OPENS_QUESTION) > message.lastIndexOf('?')) {
+        if (isOpen(message)) {
             return MOST_SHARE;
         }
         int clause = ".?!,".chars().map(message::lastIndexOf).max().orElse(-1) + 1;
