@@ -14,15 +14,16 @@ import org.lumikey.text.Letters;
 class HeldOutSentencesTest {
     @ParameterizedTest
     @ValueSource(strings = {"de", "es", "fr"})
-    void noFiveWordsInARowAreInTheModelsSentences(String code) throws IOException {
+    void noneOfThemNorFiveWordsInARowAreInTheModelsSentences(String code) throws IOException {
         String known = words(read("/org/lumikey/language/bedside_" + code + ".txt"));
         List<String> heldOut = read("held-out-" + code + ".txt").lines().toList();
 
         assertThat(heldOut).hasSize(20);
         for (String sentence : heldOut) {
             List<String> words = List.of(words(sentence).strip().split(" "));
-            for (int i = 0; i + 5 <= words.size(); i++) {
-                String run = " " + String.join(" ", words.subList(i, i + 5)) + " ";
+            int length = Math.min(5, words.size());
+            for (int i = 0; i + length <= words.size(); i++) {
+                String run = " " + String.join(" ", words.subList(i, i + length)) + " ";
                 assertThat(known.contains(run)).as(run).isFalse();
             }
         }
