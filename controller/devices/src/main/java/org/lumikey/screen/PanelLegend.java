@@ -20,6 +20,9 @@ final class PanelLegend {
     /** A legend of so few keys, two to a row at most, may spread them over the whole width. */
     private static final int FEW_KEYS = 5;
 
+    /** One long word may be so much smaller than the keys' names, rather than turn the whole legend into a list. */
+    private static final double LEAST_FOR_LONG_WORD = 0.8;
+
     private record Cell(String key, String meaning, Rectangle box) {}
 
     private final Graphics2D canvas;
@@ -93,7 +96,8 @@ final class PanelLegend {
     private Optional<Typeface> typeFor(Cell cell) {
         int height = cell.box().height - new Typeface(canvas, smallest).lineHeight() - 2;
         List<String> words = List.of(cell.meaning().split(" "));
-        for (int size = largest; size >= smallest; size = Typeface.smaller(size)) {
+        int least = Math.max(Typeface.SMALLEST, (int) (LEAST_FOR_LONG_WORD * smallest));
+        for (int size = largest; size >= least; size = Typeface.smaller(size)) {
             Typeface type = new Typeface(canvas, size);
             if (words.stream().allMatch(word -> type.width(word) <= room(cell))
                     && type.lines().wrap(cell.meaning(), room(cell)).size() * type.lineHeight() <= height) {

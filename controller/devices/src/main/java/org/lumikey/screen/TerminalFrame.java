@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Page;
 import org.lumikey.view.View;
 
@@ -20,13 +21,13 @@ final class TerminalFrame {
     private TerminalFrame() {}
 
     /** Exactly {@link #ROWS} rows, with no control characters but those of {@link Ink}. */
-    static List<String> rows(View view) {
+    static List<String> rows(View view, Texts texts) {
         Page page = view.page();
-        List<String> rows = new ArrayList<>(List.of(heading(view), ""));
+        List<String> rows = new ArrayList<>(List.of(heading(view, texts), ""));
         rows.addAll(TerminalKeyboard.rows(view.keys(), COLUMNS));
         String spoken = page.spoken().isEmpty()
                 ? ""
-                : "said: " + page.spoken().get(page.spoken().size() - 1);
+                : texts.get("terminal.said", page.spoken().get(page.spoken().size() - 1));
         rows.add(Ink.QUIET.on(MEASURE.shorten(Lines.printable(spoken), COLUMNS)));
         int messageRows = page.legend().isEmpty() ? MESSAGE_ROWS : 1;
         int endOfMessage = rows.size() + messageRows;
@@ -42,25 +43,28 @@ final class TerminalFrame {
         MEASURE.wrap(Lines.printable(view.alarm().isEmpty() ? page.status() : view.alarm()), COLUMNS).stream()
                 .limit(STATUS_ROWS)
                 .forEach(line -> rows.add(line.stripTrailing()));
-        rows.addAll(page.legend().isEmpty() ? electrodes(view) : legend(page.legend(), ROWS - rows.size()));
+        rows.addAll(page.legend().isEmpty() ? electrodes(view, texts) : legend(page.legend(), ROWS - rows.size()));
         padTo(ROWS, rows);
         return rows.subList(0, ROWS);
     }
 
-    private static String heading(View view) {
+    private static String heading(View view, Texts texts) {
         long seconds = (long) view.seconds();
-        String state = String.format(Locale.ROOT, "  %s  %d:%02d", view.state().id(), seconds / 60, seconds % 60);
+        String name = texts.get("terminal.state." + view.state().id());
+        String state = String.format(Locale.ROOT, "  %s  %d:%02d   ", name, seconds / 60, seconds % 60);
         String selection = MEASURE.shorten(Lines.printable(view.page().lastSelection()), COLUMNS / 3);
-        String last = selection.isEmpty() ? "" : "   last: " + Ink.ACCENT.on(selection);
-        return Ink.BOLD.on("Lumikey") + state + (view.alarm().isEmpty() ? last : Ink.BOLD.on("   RINGING"));
+        String last = selection.isEmpty() ? "" : texts.get("terminal.last") + " " + Ink.ACCENT.on(selection);
+        String ringing = Ink.BOLD.on(texts.get("terminal.ringing"));
+        return (Ink.BOLD.on("Lumikey") + state + (view.alarm().isEmpty() ? last : ringing)).stripTrailing();
     }
 
-    private static List<String> electrodes(View view) {
+    private static List<String> electrodes(View view, Texts texts) {
         String poor = view.electrodes().stream()
                 .filter(electrode -> !electrode.quality().equals("good"))
-                .map(electrode -> electrode.name() + " " + electrode.quality())
+                .map(electrode -> electrode.name() + " " + texts.get("terminal.quality." + electrode.quality()))
                 .collect(Collectors.joining(", "));
-        String line = "Electrodes: " + (poor.isEmpty() ? "all good" : Lines.printable(poor));
+        String line = texts.get(
+                "terminal.electrodes", poor.isEmpty() ? texts.get("terminal.all-good") : Lines.printable(poor));
         return view.electrodes().isEmpty() ? List.of() : List.of(Ink.QUIET.on(MEASURE.shorten(line, COLUMNS)));
     }
 

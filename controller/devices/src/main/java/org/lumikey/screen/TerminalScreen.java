@@ -4,6 +4,8 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.view.View;
 
 /**
@@ -25,6 +27,7 @@ public final class TerminalScreen implements Screen {
     private final PrintStream out;
     private final DrawingThread<View> drawing;
     private final Thread onSignal = new Thread(this::finish, "terminal-restore");
+    private volatile Texts texts = Language.ENGLISH.texts();
 
     /** Belongs to the drawing thread. Empty until the terminal has been taken over. */
     private List<String> shown = List.of();
@@ -39,6 +42,11 @@ public final class TerminalScreen implements Screen {
     @Override
     public void show(View view) {
         drawing.offer(view);
+    }
+
+    @Override
+    public void use(Texts next) {
+        texts = next;
     }
 
     @Override
@@ -61,7 +69,7 @@ public final class TerminalScreen implements Screen {
     }
 
     private boolean draw(View view) {
-        List<String> rows = TerminalFrame.rows(view);
+        List<String> rows = TerminalFrame.rows(view, texts);
         StringBuilder text = new StringBuilder();
         if (shown.isEmpty()) {
             // New lines push what was on the screen into the scroll-back instead of destroying it.

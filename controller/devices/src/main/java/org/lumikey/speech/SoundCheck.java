@@ -29,8 +29,7 @@ public record SoundCheck(String device, Optional<String> fault, boolean inUse) {
         }
     }
 
-    /** Plays the check through a voice that is running, waits for it, and says what went wrong. */
-    public static Optional<String> play(EspeakVoice voice) {
+    private static Optional<String> play(EspeakVoice voice) {
         voice.play(Voice.Tone.START);
         voice.say("The sound works.");
         return voice.awaitSilence(PATIENCE)

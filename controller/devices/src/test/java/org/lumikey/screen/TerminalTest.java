@@ -7,10 +7,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.lumikey.text.Language;
+import org.lumikey.text.Texts;
 import org.lumikey.view.Page;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
@@ -33,6 +36,17 @@ class TerminalTest {
         assertThat(plainRows(new View(0, State.TYPING, page, KEYS, List.of())))
                 .hasSize(TerminalFrame.ROWS)
                 .allMatch(row -> row.length() < 80 && row.chars().noneMatch(Character::isISOControl));
+    }
+
+    @Test
+    void theHeadingIsInThePersonsLanguageInEveryState() {
+        Texts german = Language.named("de").texts();
+
+        assertThat(Stream.of(State.values())
+                        .map(state -> TerminalFrame.rows(view(0, state, "", "Ä"), german)
+                                .get(0)))
+                .doesNotHaveDuplicates()
+                .allMatch(heading -> heading.contains("zuletzt"));
     }
 
     @Test
@@ -73,7 +87,7 @@ class TerminalTest {
     }
 
     private static List<String> plainRows(View view) {
-        return TerminalFrame.rows(view).stream()
+        return TerminalFrame.rows(view, Language.ENGLISH.texts()).stream()
                 .map(row -> row.replaceAll("\033\\[\\d+m", ""))
                 .toList();
     }
