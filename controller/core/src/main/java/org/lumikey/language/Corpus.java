@@ -94,7 +94,12 @@ final class Corpus {
         List<String> examples = lines("bedside_" + code + ".txt");
         NgramTable table = ExampleTable.of(lines("words_" + code + ".txt"), examples, start);
         return new Corpus(
-                start, List.of(new WeightedTable(table, 1)), List.of(), new Questions(start, examples), UNKNOWN_WORDS, 1);
+                start,
+                List.of(new WeightedTable(table, 1)),
+                List.of(),
+                new Questions(start, examples),
+                UNKNOWN_WORDS,
+                1);
     }
 
     private static Corpus packed(LanguagePack pack, WordContext start) {
@@ -118,7 +123,7 @@ final class Corpus {
                     List.of(sequences),
                     new Questions(start, List.of()),
                     Math.max(UNKNOWN_WORDS, Math.min(MOST_UNKNOWN_WORDS, once)),
- BREVITY);
+                    BREVITY);
         }
         Corpus general = shipped(
                 pack.code(), WordContext.start(Language.named(pack.code()).alphabet()));
@@ -128,7 +133,8 @@ final class Corpus {
                 List.of(new WeightedTable(general.tables.get(0).table(), 1 - share), new WeightedTable(table, share)),
                 Stream.concat(Stream.of(sequences), general.habits.stream()).toList(),
                 general.questions,
- UNKNOWN_WORDS, general.brevity);
+                UNKNOWN_WORDS,
+                general.brevity);
     }
 
     boolean knows(String word) {

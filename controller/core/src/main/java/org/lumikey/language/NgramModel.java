@@ -152,7 +152,8 @@ final class NgramModel implements LanguageModel {
     /** What follows the message's last word, which is the context's prefix. */
     Ending ending(String message, WordContext context) {
         double ends = corpus.endsSentence(context);
-        double marked = Questions.isOpen(message) ? CLOSES_QUESTION : own.sentences().endWithMark();
+        double marked =
+                Questions.isOpen(message) ? CLOSES_QUESTION : own.sentences().endWithMark();
         double within = MARK_WITHIN_SENTENCE * (1 - ends);
         return new Ending(1 - ends - within, marked * ends, within, (1 - marked) * ends);
     }

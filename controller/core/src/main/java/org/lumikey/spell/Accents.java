@@ -2,6 +2,7 @@ package org.lumikey.spell;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ final class Accents {
     private static final double UNEXPECTED = 0.001;
 
     private static final double RARE = UNEXPECTED / 20;
+
+    /** The weight of a letter in the unexpected case, as a share of that in the other. */
+    private static final double OTHER_CASE = 0.1;
 
     private final Draft draft;
     private final Alphabet alphabet;
@@ -74,6 +78,21 @@ final class Accents {
                                 .sorted(Comparator.comparing(MenuItem::label, Letters.PLAIN_ORDER)),
                         items(alphabet.borrowed(), RARE, capitals).stream())
                 .toList();
+    }
+
+    /** Every one in the case that the message is likely to go on in, and then in the other. */
+    List<MenuItem> inBothCases() {
+        Map<String, MenuItem> both = new LinkedHashMap<>();
+        all(expectsCapital()).forEach(item -> both.put(item.label(), item));
+        all(!expectsCapital())
+                .forEach(item -> both.putIfAbsent(
+                        item.label(), new MenuItem(item.label(), OTHER_CASE * item.weight(), item.action())));
+        return List.copyOf(both.values());
+    }
+
+    /** In a mode that has both cases. */
+    boolean expectsCapital() {
+        return draft.text().length() != 1 && draft.text().equals(Letters.capitals(draft.text()));
     }
 
     /** The weight of a way into {@link #all}, when the {@link #likely} ones are listed beside it. */

@@ -82,7 +82,7 @@ final class CommonItems {
     }
 
     /** All of them, for a mode with few keys: the commands, and a group for each other kind. */
-    List<MenuItem> grouped(List<String> phrases, Function<List<MenuItem>, Menu> menuOf) {
+    List<MenuItem> grouped(List<String> phrases, Action openAccents, Function<List<MenuItem>, Menu> menuOf) {
         List<MenuItem> marks = new ArrayList<>(commonMarks());
         marks.addAll(rareMarks());
         List<MenuItem> items = new ArrayList<>(commands());
@@ -93,6 +93,7 @@ final class CommonItems {
         items.add(new MenuItem(texts.label("aids"), 4, new Action.Open(() -> menuOf.apply(aids()))));
         items.add(new MenuItem(texts.label("marks"), 20, new Action.Open(() -> menuOf.apply(marks))));
         items.add(new MenuItem(texts.label("digits"), 4, new Action.Open(() -> menuOf.apply(digits()))));
+        items.add(new MenuItem(texts.label("accents"), 0.5, openAccents));
         return items;
     }
 

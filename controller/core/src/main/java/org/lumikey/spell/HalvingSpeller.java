@@ -120,11 +120,11 @@ public final class HalvingSpeller implements Speller {
         items.add(new MenuItem(texts.label("space"), FLOOR + forecast.space(), new Action.Type(' ')));
         items.add(new MenuItem(texts.label("speak"), FLOOR + forecast.end(), Command.SPEAK));
         items.add(new MenuItem(texts.label("delete"), FLOOR + forecast.delete(), Command.DELETE));
+        Action openAccents = new Action.Open(() -> halving(accents.all(true)));
         if (!accents.own().isEmpty()) {
-            items.add(new MenuItem(
-                    texts.label("accents"), accents.unlisted(), new Action.Open(() -> halving(accents.all(true)))));
+            items.add(new MenuItem(texts.label("accents"), accents.unlisted(), openAccents));
         }
-        Action more = new Action.Open(() -> halving(common.grouped(situation.phrases(), this::halving)));
+        Action more = new Action.Open(() -> halving(common.grouped(situation.phrases(), openAccents, this::halving)));
         items.add(new MenuItem(texts.label("more"), MORE + forecast.other(), more));
         return items;
     }

@@ -51,9 +51,11 @@ final class PunctuationPage {
         List<MenuItem> marks = scaled(joined(CommonItems.digits(), CommonItems.commonMarks()), forMark);
         List<MenuItem> commands = scaled(joined(common.commands(), common.urgentNeeds()), forCommand);
         List<MenuItem> items = new ArrayList<>(joined(marks, commands));
-        List<MenuItem> rare = new ArrayList<>(joined(common.aids(), CommonItems.rareMarks()));
+        List<MenuItem> rare = new ArrayList<>(common.aids());
         Accents accents = new Accents(language, situation.draft());
-        if (!accents.own().isEmpty()) {
+        if (accents.own().isEmpty()) {
+            rare.add(new MenuItem(texts.label("accents"), 1, new Action.Open(() -> pageOf(accents.borrowed()))));
+        } else {
             // The page is full, so the command that is wanted least makes way.
             int place = items.stream().map(MenuItem::action).toList().indexOf(Command.CLEAR);
             Action open = new Action.Open(() -> accentsPage(accents));
@@ -61,6 +63,7 @@ final class PunctuationPage {
                     items.set(place, new MenuItem(texts.label("accents"), FOR_ACCENT * (forMark + forCommand), open));
             rare.add(0, new MenuItem(clear.label(), 2, clear.action()));
         }
+        rare.addAll(CommonItems.rareMarks());
         List<Option> options = onLetters(items);
         double total = forMark + toSpeak + forCommand;
         if (PhraseBook.count(situation.phrases()) > 0) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -39,9 +38,6 @@ public final class TreeSpeller implements Speller {
     private static final double FIXED_ACCENTS = 0.02;
     private static final double MORE = 0.01;
     private static final double URGENT = 0.01;
-
-    /** The weight of an accented letter in the unexpected case, as a share of that in the other. */
-    private static final double OTHER_CASE = 0.1;
 
     private static final double LEAST_FOR_WORD = 0.06;
     private static final int MOST_WORDS = 3;
@@ -106,14 +102,16 @@ public final class TreeSpeller implements Speller {
                 adaptive ? TreeSymbols.after(draft.text(), draft.softSpace(), forecast.steps()) : TreeSymbols.fixed()) {
             items.add(MenuItem.symbol(symbol.symbol(), symbol.weight()));
         }
-        items.addAll(accents(draft));
+        Accents accents = new Accents(language, draft);
+        Action openAccents = new Action.Open(() -> below(accents.inBothCases()));
+        items.addAll(ownAccents(accents, openAccents));
         items.add(new MenuItem(texts.label("delete"), adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
         items.add(new MenuItem(texts.label("speak"), adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
         items.add(new MenuItem(texts.label("urgent"), URGENT, new Action.Open(() -> below(common.urgentNeeds()))));
         items.add(new MenuItem(
                 texts.label("more"),
                 MORE,
-                new Action.Open(() -> below(common.grouped(situation.phrases(), this::below)))));
+                new Action.Open(() -> below(common.grouped(situation.phrases(), openAccents, this::below)))));
         Key last = leaves.get(situation.lastAction());
         leaves.clear();
         List<Option> options = branches(tree(items), last);
@@ -127,21 +125,13 @@ public final class TreeSpeller implements Speller {
         return PausedMenu.of(Layout.qwerty(), texts);
     }
 
-    /** A way to every accented letter in both cases, and in the adaptive tree the likely ones themselves. */
-    private List<MenuItem> accents(Draft draft) {
-        Accents accents = new Accents(language, draft);
+    /** For a language with accents of its own: a way to them, and in the adaptive tree the likely ones themselves. */
+    private List<MenuItem> ownAccents(Accents accents, Action open) {
         if (accents.own().isEmpty()) {
             return List.of();
         }
-        boolean capitals = draft.text().length() != 1 && draft.text().equals(Letters.capitals(draft.text()));
-        Map<String, MenuItem> all = new LinkedHashMap<>();
-        accents.all(capitals).forEach(item -> all.put(item.label(), item));
-        accents.all(!capitals)
-                .forEach(item -> all.putIfAbsent(
-                        item.label(), new MenuItem(item.label(), OTHER_CASE * item.weight(), item.action())));
         boolean adaptive = kind == Kind.ADAPTIVE;
-        List<MenuItem> items = new ArrayList<>(adaptive ? accents.likely(capitals) : List.of());
-        Action open = new Action.Open(() -> below(List.copyOf(all.values())));
+        List<MenuItem> items = new ArrayList<>(adaptive ? accents.likely(accents.expectsCapital()) : List.of());
         items.add(new MenuItem(texts.label("accents"), adaptive ? accents.unlisted() : FIXED_ACCENTS, open));
         return items;
     }

@@ -36,14 +36,14 @@ public record Alphabet(String letters, String marks, Map<String, String> spellin
                 Boolean.parseBoolean(texts.get("alphabet.elides")));
     }
 
-    /** Whether it has any letter beyond A to Z. */
+    /** Whether it has any letter of its own beyond A to Z. */
     public boolean hasAccents() {
         return !letters.isEmpty();
     }
 
-    /** Other languages' letters, which can be typed too wherever there are accents at all. */
+    /** Other languages' letters, which can be typed too. */
     public String borrowed() {
-        return hasAccents() ? without(BORROWED, letters) : "";
+        return without(BORROWED, letters);
     }
 
     /** Whether some key types this character. */

@@ -59,7 +59,7 @@ class AccentsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"de", "es", "fr"})
+    @ValueSource(strings = {"en", "de", "es", "fr"})
     void everyLetterAndMarkCanBeTypedExactlyInEveryMode(String code) {
         Alphabet alphabet = Language.named(code).alphabet();
         String wanted = Letters.capitals(alphabet.letters() + alphabet.marks() + alphabet.borrowed());

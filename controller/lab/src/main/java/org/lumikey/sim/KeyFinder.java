@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.lumikey.layout.Layout;
-import org.lumikey.text.Letters;
 import org.lumikey.view.Page;
 
 /** Finds the key for a step as a person would: in the display's legend, or printed on the panel. */
@@ -30,11 +29,7 @@ final class KeyFinder {
             routes = Stream.concat(routes, Stream.of(want.isDigit() ? "digits" : "marks", "more"));
         }
         if (want.isBeyondAscii()) {
-            boolean amongAccents = page.legend().stream()
-                    .anyMatch(entry -> !Letters.plain(entry.meaning()).equals(entry.meaning()));
-            boolean pagesOn = amongAccents
-                    && page.legend().stream().anyMatch(entry -> entry.key().equals("BACKSPACE"));
-            routes = Stream.concat(routes, Stream.of(pagesOn ? "more" : "accents"));
+            routes = Stream.concat(routes, Stream.of("accents", "more"));
         }
         return Stream.concat(routes, Stream.of("back"))
                 .flatMap(label -> labelled(label, page).stream())

@@ -22,7 +22,7 @@ public final class Messages {
 
     /**
      * One message for each line that is not blank, in capitals unless the mode has both cases. Curly quotes, dashes and
-     * runs of spaces are made plain. A language that has no accents drops them, with a warning.
+     * runs of spaces are made plain. An accent that no key types is left out, with a warning.
      *
      * @throws IllegalArgumentException if a character is left that no key types
      */
@@ -34,9 +34,7 @@ public final class Messages {
                 .replace('\u1e9e', '\u00df')
                 .replaceAll("\\p{Pd}", "-")
                 .replaceAll("\\h+", " ");
-        if (!alphabet.hasAccents()) {
-            plain = withoutAccents(plain, mode, warnings);
-        }
+        plain = withoutForeignAccents(plain, alphabet, warnings);
         List<String> lines = (mode.scheme() == Mode.Scheme.TREE ? plain : Letters.capitals(plain))
                 .lines()
                 .map(String::strip)
@@ -47,14 +45,16 @@ public final class Messages {
         return lines.stream().filter(line -> !line.isEmpty()).toList();
     }
 
-    private static String withoutAccents(String text, Mode mode, Consumer<String> warnings) {
-        String plain = Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replace("\u00df", mode.scheme() == Mode.Scheme.TREE ? "ss" : "SS");
-        if (!plain.equals(text)) {
-            warnings.accept("This language has no accents, so they are left out. Name another with --language.");
+    private static String withoutForeignAccents(String text, Alphabet alphabet, Consumer<String> warnings) {
+        StringBuilder typed = new StringBuilder();
+        text.replaceAll("\\p{M}", "")
+                .chars()
+                .forEach(
+                        code -> typed.append(alphabet.canType((char) code) ? (char) code : Letters.plain((char) code)));
+        if (!text.contentEquals(typed)) {
+            warnings.accept("No key types some of these accents, so they are left out. Use another --language.");
         }
-        return plain;
+        return typed.toString();
     }
 
     private static void check(String line, int number, Alphabet alphabet) {
@@ -69,10 +69,9 @@ public final class Messages {
                     throw new IllegalArgumentException(String.format(
                             Locale.ROOT,
                             "Line %d of the text has a character that no key types (U+%04X). "
-                                    + "Use %s letters, digits and punctuation, or another --language.",
+                                    + "Use Latin letters, digits and punctuation, or another --language.",
                             number,
-                            symbol,
-                            alphabet.hasAccents() ? "the language's" : "English"));
+                            symbol));
                 });
     }
 }

@@ -15,8 +15,8 @@ import org.lumikey.view.Page;
 
 /**
  * Knows what it wants to say, reads the message on the display, and works out the next step, mending any error. On a
- * keyboard that has made suggestions it leaves accents out. If the word has not been offered by its end, it looks
- * for it on the accents page, or goes back and types them.
+ * keyboard that has made suggestions it leaves out its language's accents. If the word has not been offered by its
+ * end, it looks for it on the accents page, or goes back and types them.
  */
 final class Typist {
     private static final Pattern QUOTED_WORD = Pattern.compile("\u201c(\\S+)\u201d");
@@ -102,7 +102,7 @@ final class Typist {
         if (owesAccents && (rest.isEmpty() || !Character.isLetter(rest.charAt(0)))) {
             return addAccent(text, goal);
         }
-        boolean plain = getsSuggestions && text.length() >= exactUntil;
+        boolean plain = getsSuggestions && alphabet.hasAccents() && text.length() >= exactUntil;
         return goal.startsWith(text) || owesAccents
                 ? spell(plain ? Letters.capitals(Letters.plain(rest)) : rest)
                 : TypingStep.DELETE;
@@ -129,8 +129,10 @@ final class Typist {
 
     /** Whether the text is right but for accents in the word being typed. */
     private boolean owesAccents(String text, String goal) {
-
-        return getsSuggestions && goal.startsWith(text.substring(0, wordStart(text))) && Letters.fits(text, goal);
+        return getsSuggestions
+                && alphabet.hasAccents()
+                && goal.startsWith(text.substring(0, wordStart(text)))
+                && Letters.fits(text, goal);
     }
 
     /** The message that each suggestion on display would make. A legend holds its words in quotation marks. */

@@ -82,14 +82,22 @@ class LanguageCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"es, qwerty, Tengo 2 años", "de, grid, Süß", "fr, tree, Ça", "fr, dwell, Xé l'œuf", "es, yes-no, Ñ"})
+    @CsvSource({
+        "es, qwerty, Tengo 2 años",
+        "de, grid, Süß",
+        "fr, tree, Ça",
+        "fr, dwell, Xé l'œuf",
+        "es, yes-no, Ñ",
+        "en, dwell, 2 años",
+        "de, gaze-check, Öl"
+    })
     void accentsComeOutExactly(String code, String mode, String text) {
         assertThat(simulate(code, mode, text)).isEqualTo(mode.equals("tree") ? text : Letters.capitals(text));
     }
 
     @Test
-    void englishSaysThatItDropsAccents() {
-        assertThat(Cli.run(new SimulateCommand(), "--mode", "dwell", "--text", "año")
+    void anAccentThatNoKeyTypesIsLeftOutWithAWarning() {
+        assertThat(Cli.run(new SimulateCommand(), "--mode", "dwell", "--text", "ż")
                         .err())
                 .contains("--language");
     }

@@ -98,7 +98,7 @@ class SimulateCommandTest {
                 folder.resolve("m.txt"), "\ufeffcaf\u00e9\r\n\r\n it\u2019s  ok \r\n", StandardCharsets.UTF_16LE);
 
         assertThat(simulate("--classic", "--text-file", file))
-                .isEqualTo(simulate("--classic", "--text", "CAFE\nIT'S OK"));
+                .isEqualTo(simulate("--classic", "--text", "CAF\u00c9\nIT'S OK"));
     }
 
     @ParameterizedTest
