@@ -105,7 +105,7 @@ public final class PiBoard implements Closeable {
     private static Context newContext(PiDevices devices) throws IOException {
         String model = devices.model()
                 .orElseThrow(() -> new IOException("This computer is not a Raspberry Pi, so it has no pins to drive; "
-                        + "'lumikey demo' needs no hardware."));
+                        + "--leds screen shows the keys in a browser, and 'lumikey demo' needs no hardware."));
         if (!BoardInfoHelper.runningOnRaspberryPi()) {
             throw new IOException("Pi4J does not know the " + model + ". Use a Pi 4 Model B or a Pi 5 Model B.");
         }

@@ -3,8 +3,10 @@ package org.lumikey.wiring;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
@@ -18,20 +20,30 @@ import org.lumikey.view.View;
 
 /**
  * Tells the engineer of each fault once, and notes it in the history whenever it comes back after ten minutes away.
- * That spares the memory card a fault that comes and goes.
+ * That spares the memory card a fault that comes and goes. Every start waits a little for the amplifier or the screen,
+ * so until the box has been ready, such a wait is noted only once it has lasted.
  */
 final class FaultLog implements Observer, AutoCloseable {
     private static final int MOST_REMEMBERED = 200;
     private static final double SECONDS_AWAY = 600;
 
+    private static final double SECONDS_TO_START = 30;
+    private static final Set<State> NOT_READY =
+            Set.of(State.SELF_CHECK, State.ELECTRODE_CHECK, State.WAITING, State.STOPPED);
+
     private final Consumer<String> warnings;
     private final @Nullable FaultHistory history;
+    private final Set<String> told = new HashSet<>();
     private final Map<String, Double> lastSeenSeconds = new HashMap<>();
 
     /** A slow card must not hold up the decision loop. */
     private final ExecutorService writer = Executors.newSingleThreadExecutor();
 
+    private double offsetSeconds;
     private double nowSeconds;
+    private boolean wasReady;
+    private String waitingFor = "";
+    private double waitingSinceSeconds;
 
     FaultLog(Consumer<String> warnings, @Nullable FaultHistory history) {
         this.warnings = warnings;
@@ -41,11 +53,15 @@ final class FaultLog implements Observer, AutoCloseable {
     /** While the box is waiting, its status line is the fault that it waits on. A call is no fault, and is private. */
     @Override
     public void observe(double seconds, Event event) {
-        nowSeconds = seconds;
+        if (event instanceof Event.StreamBegan began) {
+            offsetSeconds = began.offsetSeconds();
+        }
+        nowSeconds = offsetSeconds + seconds;
         if (event instanceof Event.Shown shown) {
             View view = shown.view();
+            wasReady |= !NOT_READY.contains(view.state());
             if (view.state() == State.WAITING) {
-                note(view.page().status());
+                noteWait(view.page().status());
             }
             if (view.state() != State.CALLING && !view.alarm().isEmpty()) {
                 note(view.alarm());
@@ -68,14 +84,30 @@ final class FaultLog implements Observer, AutoCloseable {
         }
     }
 
+    private void noteWait(String cause) {
+        if (!cause.equals(waitingFor)) {
+            waitingFor = cause;
+            waitingSinceSeconds = nowSeconds;
+        }
+        if (wasReady || nowSeconds - waitingSinceSeconds >= SECONDS_TO_START) {
+            note(cause);
+        } else {
+            tell(cause);
+        }
+    }
+
+    private void tell(String fault) {
+        if (told.size() < MOST_REMEMBERED && told.add(fault)) {
+            warnings.accept(fault);
+        }
+    }
+
     private void note(String fault) {
+        tell(fault);
         if (lastSeenSeconds.size() >= MOST_REMEMBERED && !lastSeenSeconds.containsKey(fault)) {
             return;
         }
         Double before = lastSeenSeconds.put(fault, nowSeconds);
-        if (before == null) {
-            warnings.accept(fault);
-        }
         FaultHistory kept = history;
         if (kept != null && (before == null || nowSeconds - before >= SECONDS_AWAY)) {
             writer.execute(() -> store(kept, fault));

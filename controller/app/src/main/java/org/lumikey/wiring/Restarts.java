@@ -1,12 +1,17 @@
 package org.lumikey.wiring;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.backup.Restore;
 import org.lumikey.settings.Settings;
 import org.lumikey.settings.SettingsFile;
+import org.lumikey.source.SourceSpec;
 import org.lumikey.store.Home;
 import org.lumikey.store.Outstanding;
 import org.lumikey.store.PersonStore;
@@ -24,6 +29,7 @@ public final class Restarts implements Observer {
     private final Home home;
     private final Map<String, String> environment;
     private final long beganNanos = System.nanoTime();
+    private final Set<String> announced = new HashSet<>();
     private volatile Household.@Nullable Change requested;
     private byte @Nullable [] settingsBefore;
     private Household.News news = Household.News.NONE;
@@ -60,6 +66,15 @@ public final class Restarts implements Observer {
     /** With the port that the last run was given, if the settings leave it to chance. */
     Settings.Web onSamePort(Settings.Web web) {
         return web.port() == 0 ? new Settings.Web(web.enabled(), web.address(), port, web.token(), web.pairing()) : web;
+    }
+
+    /** Passes on only what no earlier run has said. */
+    Consumer<String> onlyOnce(Consumer<String> listener) {
+        return text -> {
+            if (announced.add(text)) {
+                listener.accept(text);
+            }
+        };
     }
 
     int port() {
@@ -118,21 +133,14 @@ public final class Restarts implements Observer {
         return true;
     }
 
-    /** The page stays where this phone can reach it, and stopped lights stay stopped, whatever the backup says. */
+    /** Stopped lights stay stopped, whatever the backup says. */
     private void restore(Restore backup) throws IOException {
         SettingsFile file = new SettingsFile();
-        Settings.Web before = file.peek(home, environment).web();
+        Settings before = file.peek(home, environment);
         backup.into(home, environment);
-        if (!file.peek(home, environment).web().equals(before)) {
-            file.choose(
-                    home,
-                    environment,
-                    Map.of(
-                            "web.enabled", before.enabled(),
-                            "web.address", before.address(),
-                            "web.port", before.port(),
-                            "web.token", before.token(),
-                            "web.pairing", before.pairing()));
+        Map<String, Object> kept = keptFrom(before, file.peek(home, environment));
+        if (!kept.isEmpty()) {
+            file.choose(home, environment, kept);
         }
         if (latest != null && !latest.stopReason().isEmpty()) {
             try (PersonStore person = home.open(file.peek(home, environment).person())) {
@@ -142,5 +150,29 @@ public final class Restarts implements Observer {
             }
         }
         news = new Household.News(false, backup.warnings());
+    }
+
+    /**
+     * The settings that a backup from another computer must not change. The page stays where this phone can reach it,
+     * the keys stay on the lights that are here, and no synthetic user takes the patient's place.
+     */
+    private static Map<String, Object> keptFrom(Settings before, Settings restored) {
+        Map<String, Object> kept = new HashMap<>();
+        Settings.Web web = before.web();
+        if (!restored.web().equals(web)) {
+            kept.put("web.enabled", web.enabled());
+            kept.put("web.address", web.address());
+            kept.put("web.port", web.port());
+            kept.put("web.token", web.token());
+            kept.put("web.pairing", web.pairing());
+        }
+        if (!restored.leds().output().equals(before.leds().output())) {
+            kept.put("leds.output", before.leds().output());
+        }
+        String source = restored.eeg().source();
+        if (!source.equals(before.eeg().source()) && !(SourceSpec.parse(source) instanceof SourceSpec.Live)) {
+            kept.put("eeg.source", before.eeg().source());
+        }
+        return kept;
     }
 }

@@ -73,6 +73,7 @@ public final class Wiring implements Closeable {
     private Voice voice = Voice.SILENT;
     private Consumer<Boolean> bell = ringing -> {};
     private Supplier<Optional<String>> gazeFault = Optional::empty;
+    private Supplier<Optional<String>> eegLoss = Optional::empty;
     private Screen display = Screen.none();
     private Runnable beforeButton = () -> {};
     private Inputs inputs = samples -> takePosted();
@@ -124,7 +125,9 @@ public final class Wiring implements Closeable {
         faults.add(() -> linkWarning
                 .get()
                 .map(detail -> "The link to the amplifier is poor, so typing may be slow. Ask your engineer."));
-        source = own(new WatchedSource(eeg, clock));
+        LossNotingSource watched = own(new LossNotingSource(new WatchedSource(eeg, clock)));
+        source = watched;
+        eegLoss = watched::loss;
     }
 
     /**
@@ -171,16 +174,18 @@ public final class Wiring implements Closeable {
         if (restarts != null) {
             restarts.notePort(server.port());
         }
+        Consumer<String> announce = restarts == null ? warnings : restarts.onlyOnce(warnings);
         server.fault()
                 .or(() -> server.url().map(url -> "The page is at " + url))
-                .ifPresent(warnings);
+                .ifPresent(announce);
         if (screenRig != null) {
-            warnings.accept(ScreenRig.invitation(server));
+            announce.accept(ScreenRig.invitation(server));
         }
         observe((seconds, event) -> {
             if (event instanceof Event.Shown shown) {
                 dashboard.show(shown.view());
                 dashboard.notices(currentFaults());
+                dashboard.eegLoss(eegLoss.get());
             } else if (event instanceof Event.Sampled sampled) {
                 dashboard.samples(sampled.info(), sampled.block());
             } else if (event instanceof Event.Configured configured) {

@@ -15,6 +15,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Predicate;
@@ -25,7 +26,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lumikey.backup.Backup;
 import org.lumikey.cli.Main;
+import org.lumikey.store.Home;
 
 /** What the page can change in the real program, which serves on loopback and restarts within its process. */
 @Timeout(300)
@@ -167,6 +170,22 @@ class ManagingTest {
         assertThat(home.resolve("before-restore-1.zip")).exists();
         post("action", "{\"action\":\"restart\",\"value\":true}");
         await(state -> state.at("/view/stop_reason").asText().isEmpty());
+    }
+
+    @Test
+    void aBackupFromAnotherComputerChangesNeitherTheLightsNorThePagesPort(@TempDir Path other) throws Exception {
+        Files.writeString(
+                other.resolve("lumikey.toml"),
+                "[eeg]\nsource = \"sim:B\"\n[speech]\nenabled = false\nvolume = 55\n[leds]\noutput = \"screen\"\n");
+        String run = get("state").path("run").asText();
+
+        post("restore", "application/zip", Backup.of(new Home(other), Map.of()));
+        await(state -> !state.path("run").asText().equals(run));
+
+        JsonNode settings = get("household").path("settings");
+        assertThat(settings.path("speech.volume").asInt()).isEqualTo(55);
+        assertThat(settings.path("leds.output").asText()).isEqualTo("none");
+        assertThat(settings.path("eeg.source").asText()).isEqualTo("sim:A");
     }
 
     private static JsonNode change(String settings) throws Exception {

@@ -19,6 +19,7 @@ import org.lumikey.view.View;
  * @param status one plain sentence
  * @param alarm why the bell is ringing, or empty
  * @param stopReason why a caregiver's stop is in force, or empty
+ * @param asleep whether the words are to be dim
  * @param width of the layout, in the keys' units
  * @param height likewise
  * @param keys those to draw
@@ -29,10 +30,11 @@ record PanelFace(
         String status,
         String alarm,
         String stopReason,
+        boolean asleep,
         double width,
         double height,
         List<KeyFace> keys) {
-    static final PanelFace BLANK = new PanelFace("", "", "", "", "", 1, 1, List.of());
+    static final PanelFace BLANK = new PanelFace("", "", "", "", "", false, 1, 1, List.of());
 
     /** A key on a screen is this much wider and taller than its LED, since a laptop is smaller than the panel. */
     private static final double GROWTH = 0.3;
@@ -50,6 +52,7 @@ record PanelFace(
      * One key.
      *
      * @param channel whose light it shows
+     * @param id the key's name in the layout
      * @param name as the box says it, or empty where that would only mislead
      * @param meaning what it does just now, or empty if that is its name
      * @param suggestion whether the meaning is a suggested word or phrase
@@ -62,6 +65,7 @@ record PanelFace(
      */
     record KeyFace(
             int channel,
+            String id,
             String name,
             String meaning,
             boolean suggestion,
@@ -83,6 +87,7 @@ record PanelFace(
                 page.status(),
                 view.alarm(),
                 view.stopReason(),
+                view.state() == State.SLEEPING && view.alarm().isEmpty(),
                 layout.width(),
                 layout.height(),
                 keys);
@@ -99,7 +104,8 @@ record PanelFace(
                     return new KeyFace(
                             key.channel(),
                             key.name(),
-                            meaning,
+                            key.name(),
+                            view.state() == State.KEY_WALK ? "" : meaning,
                             suggested.isPresent(),
                             !onlyNamed || !meaning.isEmpty(),
                             key.centreX(),
@@ -123,6 +129,7 @@ record PanelFace(
             double[] centre = LARGE_CENTRES[faces.size()];
             faces.add(new KeyFace(
                     key.channel(),
+                    key.name(),
                     named ? key.name() : "",
                     meaning,
                     false,

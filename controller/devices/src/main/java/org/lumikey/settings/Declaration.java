@@ -1,7 +1,6 @@
 package org.lumikey.settings;
 
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * One setting, as the default file and the manual describe it.
@@ -38,18 +37,5 @@ record Declaration(String section, String key, String value, boolean unset, Stri
             file.append((each.unset ? "# " : "") + each.key + " = " + each.value + "\n");
         }
         return file.toString();
-    }
-
-    /** The rows of the manual's table, in Markdown. */
-    static String tableRows(List<Declaration> all) {
-        return all.stream()
-                .map(each -> "| `%s` | %s | %s |\n"
-                        .formatted(each.name(), each.unset ? "unset" : "`" + each.value + "`", each.withoutLongList()))
-                .collect(Collectors.joining());
-    }
-
-    /** The manual leaves a long list of choices to the default file, so that adding to it changes no page. */
-    private String withoutLongList() {
-        return meaning.replaceFirst("One of (\"[^\"]*\", ){6}.*", "The default file lists the choices.");
     }
 }

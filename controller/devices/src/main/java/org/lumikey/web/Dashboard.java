@@ -32,7 +32,8 @@ public final class Dashboard {
      * @param modes those that the box has the equipment for
      * @param run changes whenever the box starts afresh
      * @param managed whether there is a household to manage
-     * @param stream null until there is EEG
+     * @param stream null while there is no EEG
+     * @param eegLoss why there is none, or empty
      * @param calibration the latest of this run, or null
      */
     record Status(
@@ -47,6 +48,7 @@ public final class Dashboard {
             String run,
             boolean managed,
             @Nullable EegStream stream,
+            String eegLoss,
             @Nullable CalibrationResult calibration) {}
 
     record ModeEntry(String id, String panel, boolean usesEeg) {}
@@ -86,6 +88,7 @@ public final class Dashboard {
     private volatile @Nullable Household household;
     private volatile @Nullable EegStream stream;
     private volatile @Nullable CalibrationResult calibration;
+    private volatile Optional<String> eegLoss = Optional.empty();
     private volatile long shownNanos = System.nanoTime();
     private volatile Language language = Language.ENGLISH;
     private volatile Equipment equipment = Equipment.ALL;
@@ -106,14 +109,23 @@ public final class Dashboard {
 
     /** Call this every second or more often, in every state: after five without it, the page says the box is lost. */
     public void show(View now) {
+        show(now, System.nanoTime());
+    }
+
+    void show(View now, long atNanos) {
         view = now;
-        shownNanos = System.nanoTime();
+        shownNanos = atNanos;
     }
 
     /** Adds to the traces and the spectrum. */
     public void samples(StreamInfo info, SampleBlock block) {
         scope.add(info, block);
         stream = new EegStream(info.format(), info.rate());
+    }
+
+    /** Sets why the source gives no EEG, or that it does. */
+    public void eegLoss(Optional<String> advice) {
+        eegLoss = advice;
     }
 
     /** Sets the profile whose mode, screening and brightness are shown. */
@@ -183,6 +195,7 @@ public final class Dashboard {
     Status status() {
         View now = view;
         Profile chosen = profile;
+        Optional<String> loss = eegLoss;
         Choices choices = new Choices(
                 chosen.mode().id(),
                 chosen.screened(),
@@ -211,7 +224,8 @@ public final class Dashboard {
                         .toList(),
                 run,
                 household != null,
-                stream,
+                loss.isEmpty() ? stream : null,
+                loss.map(language.texts()::translate).orElse(""),
                 calibration);
     }
 
@@ -227,7 +241,7 @@ public final class Dashboard {
                         .filter(electrode -> !electrode.quality().equals("good"))
                         .map(View.Electrode::name)
                         .collect(Collectors.toSet());
-        return scope.latest().map(recent -> EegPlot.of(recent, poor));
+        return scope.latest().filter(any -> eegLoss.isEmpty()).map(recent -> EegPlot.of(recent, poor));
     }
 
     /** The box would pass over a refused input too, but could not tell the sender why. */

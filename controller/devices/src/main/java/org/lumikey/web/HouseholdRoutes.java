@@ -48,7 +48,7 @@ final class HouseholdRoutes {
     /** A pack has no title. */
     record LanguageEntry(String name, String title) {}
 
-    record AmplifierKind(String id, boolean needsPort) {}
+    record AmplifierKind(String id, boolean needsPort, String warning) {}
 
     record Said(String time, String message) {}
 
@@ -89,7 +89,13 @@ final class HouseholdRoutes {
                 SettingChoices.values(household),
                 household.fixed().stream().sorted().toList(),
                 Stream.of(Amplifier.values())
-                        .map(amplifier -> new AmplifierKind(amplifier.id(), !amplifier.isFoundWithoutAddress()))
+                        .map(amplifier -> new AmplifierKind(
+                                amplifier.id(),
+                                !amplifier.isFoundWithoutAddress(),
+                                amplifier
+                                        .safetyWarning()
+                                        .map(dashboard.language().texts()::translate)
+                                        .orElse("")))
                         .toList(),
                 SettingChoices.allowsPractice(household.devices().leds()) ? SettingChoices.PRACTICE : null,
                 SettingChoices.lights(),

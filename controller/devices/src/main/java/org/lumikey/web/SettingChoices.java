@@ -12,6 +12,7 @@ import org.lumikey.eeg.serial.PluggedPort;
 import org.lumikey.settings.LedSpec;
 import org.lumikey.settings.Settings;
 import org.lumikey.source.Amplifier;
+import org.lumikey.store.Home;
 
 /** The settings that the page may change. None of them can name a file, a pin or who may use the page. */
 final class SettingChoices {
@@ -67,6 +68,9 @@ final class SettingChoices {
                 require(!household.fixed().contains(name), name + " was set on the command line. Change it there.");
                 changes.put(name, value);
             }
+        }
+        if (changes.get("person") instanceof String person) {
+            Home.checkName(person);
         }
         if (changes.containsKey("eeg.source") || changes.containsKey("leds.output")) {
             now.putAll(changes);

@@ -1,8 +1,10 @@
 // The page on which the keys flicker. It starts by itself, and is dark unless the box keeps saying otherwise.
 
-import { layOut, paint } from "./keys.js";
+import { authorization, useToken } from "../box.js";
+import { byId, setText } from "../dom.js";
+import { loadTexts, text } from "../texts.js";
+import { layOut, paint, patchTrouble } from "./keys.js";
 import { Session } from "./session.js";
-import { TEXTS } from "./texts.js";
 
 const PATIENCE_MS = 2000;
 /** Slow enough that a link which comes and goes cannot itself make the page flash. */
@@ -10,16 +12,11 @@ const RETRY_MS = 1000;
 /** Someone who sees a seizure may hammer the screen, so nothing on it starts the lights until it has been left alone. */
 const CALM_MS = 3000;
 
-const byId = (id) => document.getElementById(id);
 const session = new Session(crypto.getRandomValues(new Uint32Array(2)).join("_"));
-let token = storedToken();
 let touchedAt = -Infinity;
 let trouble = "";
 let laidOut = null;
 
-for (const [id, text] of Object.entries({ hint: TEXTS.hint, fill: TEXTS.fill, ask: TEXTS.askToken, connect: TEXTS.connect })) {
-  byId(id).textContent = text;
-}
 listen();
 requestAnimationFrame(animate);
 exchangeForEver();
@@ -30,8 +27,12 @@ function animate(frameTime) {
 }
 
 async function exchangeForEver() {
-  for (;;) {
-    const answered = await exchange();
+  for (let answered = false; ; ) {
+    if (!answered) {
+      // A box that has started afresh may speak another language.
+      await loadTexts().catch(() => {});
+    }
+    answered = await exchange();
     describe();
     if (!answered) {
       await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
@@ -54,7 +55,7 @@ async function exchange() {
       return true;
     }
   } catch {
-    trouble = TEXTS.lost;
+    trouble = text("keys.lost");
   } finally {
     clearTimeout(timer);
   }
@@ -63,7 +64,7 @@ async function exchange() {
 }
 
 function post(report, options) {
-  const headers = { "Content-Type": "application/json", Authorization: `Bearer ${token}` };
+  const headers = { "Content-Type": "application/json", Authorization: authorization() };
   return fetch("/api/panel", { method: "POST", headers, body: JSON.stringify(report), ...options });
 }
 
@@ -73,16 +74,17 @@ function describe() {
   if (face && face !== laidOut) {
     laidOut = face;
     layOut(face);
-    write("message", face.message);
-    write("completion", face.completion);
+    document.body.classList.toggle("asleep", face.asleep);
+    setText("message", face.message);
+    setText("completion", face.completion);
   }
   const ringing = Boolean(face?.alarm);
   const stopped = Boolean(face?.stop_reason) && !session.stopping;
-  const notice = trouble || face?.alarm || face?.stop_reason || (session.stopping ? TEXTS.stopping : "")
-      || (session.live ? "" : TEXTS.elsewhere);
-  write("status", face?.status ?? "");
-  write("reason", notice);
-  write("button", ringing ? TEXTS.answer : TEXTS.restart);
+  const notice = trouble || face?.alarm || face?.stop_reason || (session.stopping ? text("keys.stopping") : "")
+      || (session.live ? patchTrouble() : text("keys.elsewhere"));
+  setText("status", !face || notice.includes(face.status) ? "" : face.status);
+  setText("reason", notice);
+  setText("button", text(ringing ? "keys.answer" : "restart.button"));
   reveal("button", ringing || (stopped && performance.now() - touchedAt > CALM_MS));
   reveal("fill", stopped && document.fullscreenEnabled && !document.fullscreenElement);
 }
@@ -141,31 +143,6 @@ function fillScreen() {
 
 function stayAwake() {
   navigator.wakeLock?.request("screen").catch(() => {});
-}
-
-/** The caregiver's page keeps the token in the same place. */
-function storedToken() {
-  try {
-    return localStorage.getItem("token") ?? "";
-  } catch {
-    return "";
-  }
-}
-
-function useToken(given) {
-  // A header cannot hold other characters, and no token has them.
-  token = given.trim().replace(/[^!-~]/g, "?");
-  try {
-    localStorage.setItem("token", token);
-  } catch {
-    // Storage is blocked, so the token is asked for on each visit.
-  }
-}
-
-function write(id, text) {
-  if (byId(id).textContent !== text) {
-    byId(id).textContent = text;
-  }
 }
 
 function reveal(id, shown) {

@@ -21,6 +21,8 @@ export class Refusal extends Error {
 
 export const hasToken = () => token !== "";
 
+export const authorization = () => `Bearer ${token}`;
+
 export function useToken(given) {
   // A header cannot hold other characters, and no token has them.
   token = given.trim().replace(/[^!-~]/g, "?");
@@ -46,7 +48,7 @@ async function request(name, { method, body, type = "application/json", patience
   const abort = new AbortController();
   const timer = setTimeout(() => abort.abort(), patience);
   try {
-    const headers = { "Content-Type": type, Authorization: `Bearer ${token}` };
+    const headers = { "Content-Type": type, Authorization: authorization() };
     const response = await fetch(`api/${name}`, { method, body, headers, signal: abort.signal });
     const zip = response.headers.get("Content-Type") === "application/zip";
     const answer = await (zip ? response.blob() : response.json());

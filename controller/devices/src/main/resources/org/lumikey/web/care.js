@@ -16,7 +16,8 @@ const BLANK = {
 let screened = false;
 let editingPhrases = false;
 
-export function showCare({ person, state, view, profile, modes, all_modes: allModes, notices, calibration }) {
+export function showCare(status) {
+  const { person, state, view, profile, modes, all_modes: allModes, notices, calibration, eeg_loss: eegLoss } = status;
   const { page, electrodes, alarm = "", stop_reason: stopReason = "" } = view ?? BLANK;
   setText("person", person === "default" ? "" : person);
   showState(state ?? "starting", page.status, stopReason);
@@ -28,7 +29,7 @@ export function showCare({ person, state, view, profile, modes, all_modes: allMo
   setList("spoken", page.spoken, (said) => html("li", {}, said));
   const practising = household?.settings["eeg.source"].startsWith("sim:") && byId("setup-view").hidden;
   setList("notices", practising ? [text("practice.notice"), ...notices] : notices, (notice) => html("li", {}, notice));
-  showContact(electrodes, household?.settings);
+  showContact(electrodes, household?.settings, eegLoss);
   showProfile(profile);
   setOptions("mode", allModes.map(({ id }) => [id, modeName(id)]), profile.mode);
   for (const option of byId("mode").options) {

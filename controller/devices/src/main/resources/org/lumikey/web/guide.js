@@ -4,7 +4,7 @@ import { act, readSlowly } from "./box.js";
 import { recordScreening } from "./care.js";
 import { byId, html, on, setList, setOptions, setText, whenChanged } from "./dom.js";
 import { isCyton, namesInputs, siteOf, sites } from "./head.js";
-import { awaitState, changeLanguage, changeSettings, household } from "./household.js";
+import { awaitState, changeLanguage, changeSettings, household, keysAreOnScreen } from "./household.js";
 import { saveVoice, showLanguages } from "./manage.js";
 import { attempt, send } from "./outcome.js";
 import { text, textOr } from "./texts.js";
@@ -41,29 +41,37 @@ export function layOutGuide(now) {
   for (const part of document.querySelectorAll("[data-step]")) {
     part.hidden = part.dataset.step !== name;
   }
+  byId("step-keys").hidden = !keysAreOnScreen() || ORDER.indexOf(name) < ORDER.indexOf("panel");
+  byId("wrong-key").hidden = keysAreOnScreen();
   byId("step-state").hidden = !STEPS[name]?.lights && !now?.profile.screened;
 }
 
 export function showGuide(now) {
   status = now;
   const name = currentStep() ?? "";
+  if (name) {
+    showHeading(name);
+  }
   if (name && name !== entered) {
     enter(name);
   }
   entered = name;
   STEPS[name]?.show?.();
-  byId("panel-link").hidden = household.settings["leds.output"] !== "screen" || ORDER.indexOf(name) < ORDER.indexOf("panel");
 }
 
-function enter(name) {
+/** Kept up to date, since the first step can change the language. */
+function showHeading(name) {
   const index = ORDER.indexOf(name);
-  called = false;
   setText("step-number", text("setup.number", { number: index + 1, count: ORDER.length }));
   Object.assign(byId("step-progress"), { max: ORDER.length, value: index + 1 });
   setText("step-title", text(`setup.${name}.title`));
-  setText("step-help", text(`setup.${name}.help`));
+  setText("step-help", text(name === "panel" && keysAreOnScreen() ? "setup.panel.help-screen" : `setup.${name}.help`));
   setText("next", text(index + 1 === ORDER.length ? "setup.finish" : "setup.next"));
   byId("back").hidden = index === 0;
+}
+
+function enter(name) {
+  called = false;
   byId("step-title").focus();
   scrollTo(0, 0);
   attempt("step-outcome", async () => void (await STEPS[name].enter?.()));
@@ -125,16 +133,18 @@ function showAmplifier() {
   setText("plugged", names ? text("setup.amplifier.found", { names }) : text("setup.amplifier.nothing"));
   const chosen = byId("amplifier").value;
   byId("port-choice").hidden = !needsPort(chosen) || ports.length === 0;
-  setText("amplifier-note", textOr(`amplifier.${chosen}.note`, ""));
+  setText("amplifier-note", kindOf(chosen)?.warning || textOr(`amplifier.${chosen}.note`, ""));
   const count = status.view?.electrodes.length;
   const connected = status.stream && count && chosen === inUse;
   setText("connection", connected
     ? text("setup.amplifier.connected", { name: status.stream.format, count, rate: Math.round(status.stream.rate) })
-    : chosen === inUse ? text("setup.amplifier.waiting") : "");
+    : chosen === inUse ? `${text("setup.amplifier.waiting")} ${status.eeg_loss}` : "");
   byId("connection").className = connected ? "well" : "";
 }
 
-const needsPort = (chosen) => household.amplifiers.some(({ id, needs_port: needed }) => id === chosen && needed);
+const kindOf = (chosen) => household.amplifiers.find(({ id }) => id === chosen);
+
+const needsPort = (chosen) => kindOf(chosen)?.needs_port;
 
 /** Another amplifier has other inputs, so their names are forgotten. */
 async function connect() {
@@ -152,6 +162,9 @@ function showPanel() {
   const outputs = new Set([...(household.fixed.includes("leds.output") ? [] : household.lights), output]);
   setOptions("lights", [...outputs].map((id) => [id, textOr(`lights.${id}`, text("lights.other", { name: id }))]), output);
   const panels = new Set(status.all_modes.map(({ panel }) => panel));
+  if (byId("lights").value === "screen") {
+    panels.delete("glasses");
+  }
   setOptions("panel", [...panels].map((id) => [id, textOr(`panel.${id}`, id)]), panelOf(status.profile.mode));
 }
 
@@ -163,7 +176,7 @@ async function savePanel() {
   const kept = fitted.filter((other) => [other, panel].includes("glasses"));
   await changeSettings({
     "leds.output": byId("lights").value,
-    "leds.panels": another && !fitted.includes(panel) ? [...kept, panel] : fitted,
+    "leds.panels": another && !fitted.includes(panel) && byId("lights").value !== "screen" ? [...kept, panel] : fitted,
   });
   if (another) {
     const mode = status.all_modes.find((each) => each.panel === panel).id;
@@ -193,7 +206,7 @@ function showElectrodes() {
 
 /** Naming the inputs changes which are used, so Next alone never does it to someone who has been calibrated. */
 async function saveElectrodes() {
-  if (status.stream && !byId("naming").hidden && !status.profile.trained) {
+  if ((status.view?.electrodes.length || isCyton(household.settings)) && !byId("naming").hidden && !status.profile.trained) {
     await nameInputs();
   }
 }
@@ -204,7 +217,7 @@ function nameInputs() {
 }
 
 function showLitKey() {
-  setText("lit-key", status.state === "key-walk" ? status.view.page.legend[0].key : "");
+  setText("lit-key", status.state === "key-walk" ? status.view.page.legend[0]?.key ?? "" : "");
 }
 
 function showFirstWord() {
@@ -219,11 +232,15 @@ function showCall() {
 
 on("back", "click", () => go(-1));
 on("next", "click", async () => {
-  const { isReady = () => true, save } = STEPS[currentStep()];
-  if (isReady() && (await work(() => save?.()))) {
+  const name = currentStep();
+  const { isReady = () => true, save } = STEPS[name];
+  // Saving takes seconds, in which Back may have been pressed.
+  if (isReady() && (await work(() => save?.())) && currentStep() === name) {
     go(1);
   }
 });
+on("introducing", "submit", () => byId("next").click());
+on("lights", "change", showPanel);
 on("amplifier", "change", showAmplifier);
 on("connect", "click", () => work(connect));
 on("look-again", "click", () => work(lookForPorts));

@@ -33,17 +33,20 @@ export const namesInputs = (settings, electrodes) =>
 
 export const isCyton = (settings) => /^cyton\b/.test(settings?.["eeg.source"] ?? "");
 
-export function showContact(electrodes, settings) {
+/** While the amplifier is lost, the last readings say nothing of the contact, so the reason is shown in their place. */
+export function showContact(lastRead, settings, eegLoss) {
+  const electrodes = eegLoss ? [] : lastRead;
+  const numbered = namesInputs(settings, lastRead);
   const named = (settings?.["eeg.electrodes"] ?? "").split(",").map((name) => siteOf(name.trim()));
   for (const site of sites) {
     // Until the inputs are named, the guide takes the first three to be wired as it shows.
-    const assumed = namesInputs(settings, electrodes) && !named.some(Boolean) && !site.optional && !byId("setup-view").hidden;
+    const assumed = numbered && !named.some(Boolean) && !site.optional && !byId("setup-view").hidden;
     const quality = (assumed ? electrodes[site.input - 1] : electrodes.find(({ name }) => siteOf(name) === site))?.quality;
     site.element.setAttribute("class", quality ? (quality === "good" ? "good" : "poor") : "");
     // Where an engineer has wired the inputs otherwise, the picture follows them.
     const input = named.includes(site) ? named.indexOf(site) + 1 : site.input;
     const pin = isCyton(settings) && input <= 8 ? `N${input}P` : `${input}`;
-    site.element.lastElementChild.textContent = namesInputs(settings, electrodes) ? pin : "";
+    site.element.lastElementChild.textContent = numbered ? pin : "";
   }
   for (const clip of document.querySelectorAll("[data-clip]")) {
     clip.lastElementChild.setAttribute("visibility", isCyton(settings) ? "visible" : "hidden");
@@ -52,5 +55,5 @@ export function showContact(electrodes, settings) {
     html("li", { class: quality === "good" ? "good" : "poor" },
       html("strong", {}, name), html("span", {}, textOr(`quality.${quality}`, quality))));
   const advice = new Set(electrodes.map((electrode) => electrode.advice).filter(Boolean));
-  setList("advice", electrodes.length ? [...advice] : [text("electrodes.none")], (words) => html("li", {}, words));
+  setList("advice", electrodes.length ? [...advice] : [eegLoss || text("electrodes.none")], (words) => html("li", {}, words));
 }

@@ -13,6 +13,8 @@ let restartingUntil = 0;
 
 export const isRestarting = () => Date.now() < restartingUntil;
 
+export const keysAreOnScreen = () => household?.settings["leds.output"] === "screen";
+
 export async function reloadHousehold() {
   household = await readSlowly("household");
 }

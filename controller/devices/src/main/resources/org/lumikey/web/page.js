@@ -6,7 +6,7 @@ import { byId, fillSlots, forgetDrawn, on, setText } from "./dom.js";
 import { showKeys, showSignal, showTiming } from "./engineer.js";
 import { currentStep, layOutGuide, showGuide } from "./guide.js";
 import { loadHead } from "./head.js";
-import { followHousehold, household, isRestarting } from "./household.js";
+import { followHousehold, household, isRestarting, keysAreOnScreen } from "./household.js";
 import { showManage } from "./manage.js";
 import { attempt } from "./outcome.js";
 import { isArmed, sound } from "./sound.js";
@@ -40,6 +40,7 @@ function show() {
   byId("top").hidden = view === "setup" || view === "manage";
   byId("tabs").hidden = view === "setup" || byId("box").hidden;
   byId("manage-tab").hidden = !household;
+  byId("care-keys").hidden = view !== "care" || !keysAreOnScreen();
   layOutGuide(latest);
   fillSlots();
   if (latest) {
@@ -149,6 +150,8 @@ async function start() {
   [refreshState, refreshEngineer, showContact].forEach(repeat);
 }
 
+// A window, since a tab would be hidden behind this page, and hidden keys go dark.
+on("open-keys", "click", () => open("panel", "lumikey-keys", `popup,width=${screen.availWidth * 0.66},height=${screen.availHeight}`));
 on("unlock", "submit", () => {
   useToken(byId("token").value);
   setText("token-wrong", "");

@@ -73,5 +73,7 @@ function toggle() {
 
 document.body.append(player);
 document.addEventListener("visibilitychange", keepAwake);
+// A page that is reloaded or closed sounds no more, so the browser asks first.
+addEventListener("beforeunload", (event) => armed && event.preventDefault());
 on("listen", "click", toggle);
 on("hush", "click", toggle);

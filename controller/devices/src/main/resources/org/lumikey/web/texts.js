@@ -1,10 +1,15 @@
-// The page's words, which the box sends in the person's language, or else the browser's.
+// The words of this page and of the keys' page, which the box sends in the person's language, or else the browser's.
+
+const PATIENCE_MS = 4000;
 
 let texts = {};
 
 /** Fetches them, and fills in every element that names one. */
 export async function loadTexts() {
-  const response = await fetch("texts.json");
+  const response = await fetch("/texts.json", { signal: AbortSignal.timeout?.(PATIENCE_MS) });
+  if (!response.ok) {
+    throw new Error("The texts were refused.");
+  }
   texts = await response.json();
   document.documentElement.lang = texts.language;
   for (const element of document.querySelectorAll("[data-text]")) {

@@ -1,6 +1,7 @@
 package org.lumikey.panel;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -45,6 +46,15 @@ class PanelFaceTest {
     }
 
     @Test
+    void aWalkLeavesTheLitKeyItsLetterAndOnlySleepDimsTheWords() {
+        PanelFace walking = face(Mode.QWERTY, State.KEY_WALK, legend("Q=lit"));
+
+        assertEquals(List.of("Q="), labels(offered(walking).stream()));
+        assertFalse(walking.asleep());
+        assertTrue(face(Mode.QWERTY, State.SLEEPING, legend("C=call")).asleep());
+    }
+
+    @Test
     void aTreeHasFiveLargeKeysThatShowTheirBranches() {
         Page page = legend("Q=a b", "P=c", "Z=d", "PUNCTUATION=e", "SPACE=back");
 
@@ -53,6 +63,7 @@ class PanelFaceTest {
         assertEquals(List.of("=a b", "=c", "=d", "=e", "=back"), labels(keys.stream()));
         assertEquals(
                 List.of(0, 9, 21, 28, 29), keys.stream().map(KeyFace::channel).toList());
+        assertEquals("Q", keys.get(0).id(), "by which the photodiode's patch finds it");
         assertTrue(keys.stream().allMatch(key -> key.width() * key.height() > 30));
     }
 

@@ -23,7 +23,7 @@ class PanelSiteTest {
     @Test
     void onlyThePagesOwnFilesAreServed() throws IOException {
         assertThat(site.file("/panel").orElseThrow().type()).startsWith("text/html");
-        assertThat(site.file("/panel/texts.js").orElseThrow().text()).contains("keys.hint");
+        assertThat(site.file("/panel/keys.js").orElseThrow().text()).contains("function paint");
         assertThat(site.file("/panel/absent.js")).isEmpty();
         assertThat(site.file("/panel/Scene.class")).isEmpty();
         assertThat(site.file("/panel/../web/box.js")).isEmpty();

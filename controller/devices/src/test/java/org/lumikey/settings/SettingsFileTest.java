@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,7 +180,9 @@ class SettingsFileTest {
     void theManualsTableIsTheOneThatTheSettingsDescribe() throws IOException {
         Section everything = Section.empty();
         Settings.read(everything);
-        String rows = Declaration.tableRows(everything.declarations());
+        String rows = everything.declarations().stream()
+                .map(SettingsFileTest::tableRow)
+                .collect(Collectors.joining());
         Path page = Needs.root().resolve("docs/builders/settings.md");
         String wanted =
                 Files.readString(page).replaceFirst("(?m)^\\| `format` .*\n(\\|.*\n)*", Matcher.quoteReplacement(rows));
@@ -205,5 +208,13 @@ class SettingsFileTest {
     private Loaded load(String text) throws IOException {
         Files.writeString(file(), text, UTF_8);
         return reader.load(new Home(folder), Map.of());
+    }
+
+    /** The manual leaves a long list of choices to the default file, so that adding to it changes no page. */
+    private static String tableRow(Declaration setting) {
+        String meaning =
+                setting.meaning().replaceFirst("One of (\"[^\"]*\", ){6}.*", "The default file lists the choices.");
+        return "| `%s` | %s | %s |\n"
+                .formatted(setting.name(), setting.unset() ? "unset" : "`" + setting.value() + "`", meaning);
     }
 }

@@ -1,8 +1,12 @@
 package org.lumikey.web;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.lumikey.box.Input;
 import org.lumikey.eeg.Channel;
@@ -10,6 +14,7 @@ import org.lumikey.eeg.SampleBlock;
 import org.lumikey.eeg.StreamInfo;
 import org.lumikey.layout.Layout;
 import org.lumikey.settings.Settings;
+import org.lumikey.store.Home;
 import org.lumikey.view.Page;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
@@ -24,6 +29,22 @@ final class Bedside {
 
     static Settings.Web onLoopback(int port, String token) {
         return new Settings.Web(true, "127.0.0.1", port, token);
+    }
+
+    /** Ada's, with a Cyton and these lights. */
+    static Household household(Home home, String leds, Consumer<Household.Change> restart) {
+        return new Household(
+                home,
+                Map.of(),
+                home.peek("Ada"),
+                Settings.defaults(),
+                new Household.InUse("cyton", leds),
+                Set.of(),
+                Optional.empty(),
+                Optional.empty(),
+                texts -> {},
+                Optional.of(restart),
+                Household.News.NONE);
     }
 
     /** The evidence favours H, and O1 has come off. */

@@ -47,7 +47,8 @@ final class Browser implements AutoCloseable {
                         "--mute-audio",
                         "--disable-sync")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--no-proxy-server")
-                .addArguments("--disable-dev-shm-usage", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE " + onlyHost);
+                .addArguments("--disable-dev-shm-usage", "--hide-scrollbars")
+                .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE " + onlyHost);
         if ("root".equals(System.getProperty("user.name"))) {
             options.addArguments("--no-sandbox");
         }
@@ -58,6 +59,46 @@ final class Browser implements AutoCloseable {
                 .build();
         driver = new ChromeDriver(service, options);
         resize(340, 700, 1);
+    }
+
+    /** Has every page that is opened from now on ask the box ten times a second, so that a test waits less. */
+    void pollQuickly() {
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", """
+                const usual = setTimeout;
+                window.setTimeout = (task, ms) => usual(task, ms === 500 ? 100 : ms);
+                """));
+    }
+
+    /** Moves the open page's clock on. */
+    void skip(Duration time) {
+        driver.executeScript("const [ms] = arguments, now = Date.now; Date.now = () => now() + ms", time.toMillis());
+    }
+
+    /** Each visible word that is broken over two lines, and each choice that is too long for its list. */
+    List<String> cutWords() {
+        List<?> words = (List<?>) driver.executeScript("""
+                const cut = [];
+                const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+                while (texts.nextNode()) {
+                  for (const word of texts.currentNode.data.matchAll(/\\p{L}+/gu)) {
+                    const range = new Range();
+                    range.setStart(texts.currentNode, word.index);
+                    range.setEnd(texts.currentNode, word.index + word[0].length);
+                    if (range.getClientRects().length > 1) cut.push(word[0]);
+                  }
+                }
+                const ruler = document.createElement("canvas").getContext("2d");
+                for (const list of document.querySelectorAll("select")) {
+                  const style = getComputedStyle(list);
+                  ruler.font = style.font;
+                  const room = list.clientWidth - 2 * parseFloat(style.paddingLeft) - parseFloat(style.fontSize);
+                  for (const { text } of list.clientWidth ? list.options : []) {
+                    if (ruler.measureText(text).width > room) cut.push(text);
+                  }
+                }
+                return cut;
+                """);
+        return words.stream().map(String::valueOf).toList();
     }
 
     void resize(int width, int height, double density) {
@@ -123,7 +164,7 @@ final class Browser implements AutoCloseable {
 
     /** Reaches a control with the Tab key alone, and types there. */
     void tabTo(String id, CharSequence... keys) {
-        for (int presses = 0; !id.equals(driver.switchTo().activeElement().getDomAttribute("id")); presses++) {
+        for (int presses = 0; !id.equals(driver.executeScript("return document.activeElement.id")); presses++) {
             if (presses == 30) {
                 throw new AssertionError("#" + id + " cannot be reached by keyboard");
             }

@@ -4,31 +4,35 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
-import org.lumikey.settings.Settings;
 import org.lumikey.settings.SettingsFile;
 import org.lumikey.spell.Mode;
 import org.lumikey.store.Home;
 import org.lumikey.store.Profile;
+import org.lumikey.text.Language;
 import org.lumikey.timing.FlickerEngine;
 import org.lumikey.timing.FlickerPlan;
 import org.lumikey.timing.VirtualNanoClock;
@@ -48,13 +52,13 @@ class PageTest {
     private final Bedside bedside = new Bedside();
     private final ScheduledExecutorService loop = Executors.newSingleThreadScheduledExecutor();
     private volatile View view = Bedside.view(State.TYPING, "HELLO");
-    private final Future<?> steps =
-            loop.scheduleWithFixedDelay(() -> bedside.dashboard.show(view), 0, 100, TimeUnit.MILLISECONDS);
+    private final AtomicLong stalledNanos = new AtomicLong();
     private WebServer server = WebServer.start(Bedside.onLoopback(0, ""), bedside.dashboard);
 
     @BeforeAll
     static void startChromium() {
         shared = new Browser();
+        shared.pollQuickly();
     }
 
     @AfterAll
@@ -64,9 +68,19 @@ class PageTest {
         }
     }
 
+    @BeforeEach
+    void startLoop() {
+        loop.scheduleWithFixedDelay(
+                () -> bedside.dashboard.show(view, System.nanoTime() - stalledNanos.get()),
+                0,
+                50,
+                TimeUnit.MILLISECONDS);
+    }
+
     @AfterEach
     void leave() {
         browser.driver.get("about:blank");
+        browser.resize(340, 700, 1);
         browser.console();
         server.close();
         loop.shutdownNow();
@@ -154,7 +168,8 @@ class PageTest {
         open();
 
         browser.element("screen").click();
-        browser.element("phrases").sendKeys(tooMany);
+        browser.driver.executeScript("arguments[0].value = arguments[1]", browser.element("phrases"), "1\n".repeat(60));
+        browser.element("phrases").sendKeys("2");
         browser.element("save-phrases").click();
 
         browser.see("phrases-outcome", "room for 60");
@@ -205,6 +220,7 @@ class PageTest {
         int port = URI.create(server.url().orElseThrow()).getPort();
 
         server.close();
+        awaitLoss();
         browser.see("lost", "cannot show a call");
         assertThat(browser.element("pause").isEnabled()).isFalse();
 
@@ -219,7 +235,7 @@ class PageTest {
     void aStalledBoxCountsAsLostEvenThoughItsServerAnswers() {
         open();
 
-        steps.cancel(false);
+        stalledNanos.set(Duration.ofSeconds(6).toNanos());
 
         browser.awaitTitle("No contact");
         assertThat(browser.element("lost").isDisplayed()).isTrue();
@@ -263,21 +279,7 @@ class PageTest {
     @Test
     void theGuideShowsACytonsPinsAndContactAndNamesItsInputs(@TempDir Path folder) throws Exception {
         Home home = new Home(folder);
-        BlockingQueue<Household.Change> restarts = new LinkedBlockingQueue<>();
-        bedside.dashboard.household(new Household(
-                home,
-                Map.of(),
-                home.peek("Ada"),
-                Settings.defaults(),
-                new Household.InUse("cyton", "pi"),
-                Set.of(),
-                Optional.empty(),
-                Optional.empty(),
-                texts -> {},
-                Optional.of(restarts::add),
-                Household.News.NONE));
-        server.close();
-        server = WebServer.start(Bedside.onLoopback(0, ""), bedside.dashboard);
+        BlockingQueue<Household.Change> restarts = manage(home, "pi");
         View named = view;
         view = new View(1, State.WAITING, named.page(), named.keys(), List.of(new View.Electrode("Ch1", "good", "")));
         browser.driver.get(server.url().orElseThrow() + "#setup-electrodes");
@@ -314,10 +316,91 @@ class PageTest {
         browser.await("quiet", () -> !browser.isSounding());
 
         server.close();
-        browser.see("lost", "No contact");
+        awaitLoss();
         browser.await("the sound for a lost box", browser::isSounding);
         browser.element("hush").click();
         assertThat(browser.isSounding()).isFalse();
+    }
+
+    @Test
+    void aPulledAmplifierIsNeitherConnectedNorGreen(@TempDir Path folder) {
+        manage(new Home(folder), "screen");
+        bedside.dashboard.samples(Bedside.STREAM, Bedside.samples(0, 10));
+        browser.driver.get(server.url().orElseThrow() + "#setup-amplifier");
+        browser.see("connection", "Connected");
+
+        bedside.dashboard.eegLoss(Optional.of("Plug it in."));
+
+        browser.see("connection", "keeps trying. Plug it in.");
+        goTo("caregiver");
+        browser.see("advice", "Plug it in.");
+        assertThat(browser.driver.findElements(By.cssSelector("#head .good, #electrodes li")))
+                .isEmpty();
+    }
+
+    @Test
+    void theGuideWarnsOfAChordsBoardAndFitsItselfToKeysOnAScreen(@TempDir Path folder) {
+        bedside.dashboard.language(Language.named("de"));
+        manage(new Home(folder), "screen");
+        browser.driver.get(server.url().orElseThrow() + "#setup-amplifier");
+        browser.see("amplifier", "Chords");
+        browser.driver.findElement(By.cssSelector("[value=chords]")).click();
+        browser.see("amplifier-note", "Gefahr eines Stromschlags");
+
+        goTo("setup-panel");
+
+        browser.see("step-help", "Link unten");
+        assertThat(browser.element("open-keys").isDisplayed()).isTrue();
+        assertThat(browser.driver.findElements(By.cssSelector("#panel option")))
+                .map(option -> option.getDomAttribute("value"))
+                .containsExactly("keyboard", "grid");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de", "es", "fr"})
+    void noWordIsCutOnAPhoneOrALaptop(String language, @TempDir Path folder) {
+        bedside.dashboard.language(Language.named(language));
+        manage(new Home(folder), "screen");
+        browser.driver.get(server.url().orElseThrow() + "#caregiver");
+        browser.see("message", "HELLO");
+        browser.resize(1280, 700, 1);
+        List<String> cut = new ArrayList<>(browser.cutWords());
+
+        browser.resize(360, 700, 1);
+        List<String> places = new ArrayList<>(List.of("manage", "engineer", "caregiver"));
+        ((List<?>) browser.driver.executeScript(
+                        "return [...document.querySelectorAll('[data-step]')].map((it) => it.dataset.step)"))
+                .forEach(step -> places.add("setup-" + step));
+        for (String place : places) {
+            goTo(place);
+            cut.addAll(browser.cutWords());
+        }
+
+        assertThat(places).hasSize(13);
+        assertThat(cut).isEmpty();
+    }
+
+    /** Gives the box a household, and gives the changes that the page then asks for. */
+    private BlockingQueue<Household.Change> manage(Home home, String leds) {
+        BlockingQueue<Household.Change> restarts = new LinkedBlockingQueue<>();
+        bedside.dashboard.household(Bedside.household(home, leds, restarts::add));
+        server.close();
+        server = WebServer.start(Bedside.onLoopback(0, ""), bedside.dashboard);
+        return restarts;
+    }
+
+    private void goTo(String place) {
+        browser.driver.executeScript(
+                "location.hash = arguments[0]; return new Promise((done) => addEventListener('hashchange', () => done()))",
+                place);
+    }
+
+    /** An answer that was already on its way may yet count as contact, so the clock is moved on until none has. */
+    private void awaitLoss() {
+        browser.await("the loss of contact", () -> {
+            browser.skip(Duration.ofSeconds(6));
+            return browser.element("lost").isDisplayed();
+        });
     }
 
     private void flickerForTwoSeconds() {

@@ -27,7 +27,7 @@ class PageTextsTest {
 
     @Test
     void everyKeyThatThePageNamesHasAText() throws IOException {
-        try (Stream<Path> files = Files.list(FOLDER)) {
+        try (Stream<Path> files = Stream.concat(Files.list(FOLDER), Files.list(FOLDER.resolveSibling("panel")))) {
             for (Path file : files.toList()) {
                 KEY.matcher(Files.readString(file))
                         .results()

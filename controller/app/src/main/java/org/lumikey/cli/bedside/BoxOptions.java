@@ -101,7 +101,7 @@ final class BoxOptions {
         return leds().equals("pi") || onScreen();
     }
 
-    private boolean onScreen() {
+    boolean onScreen() {
         return LedSpec.parse(leds()) instanceof LedSpec.OnScreen;
     }
 

@@ -31,6 +31,9 @@ public final class CalibrateCommand implements Command {
     /** With nobody to press the button, a fault that lasts this long ends the command. */
     private static final double PATIENCE_SECONDS = 20;
 
+    /** For someone to open the keys' page. */
+    private static final double SECONDS_TO_OPEN_PAGE = 120;
+
     @Override
     public Help help() {
         return new Help(
@@ -85,7 +88,7 @@ public final class CalibrateCommand implements Command {
             throw new IllegalArgumentException("Seizure screening is not recorded for " + person.person()
                     + ", so the lights stay off. Once it is done, run 'lumikey profile --screened'.");
         }
-        Progress progress = new Progress();
+        Progress progress = new Progress(options.onScreen() ? SECONDS_TO_OPEN_PAGE : PATIENCE_SECONDS);
         try (Wiring wiring = options.open()) {
             options.connectEeg(wiring);
             wiring.observe(progress);
@@ -138,12 +141,17 @@ public final class CalibrateCommand implements Command {
 
     /** Follows the box until the calibration ends, is stopped, or has waited too long for EEG. */
     private static final class Progress implements Observer {
+        private final double secondsToBegin;
         private Event.@Nullable Calibrated result;
         private @Nullable Profile profile;
         private String obstacle = "";
         private boolean begun;
         private boolean abandoned;
         private double lastGoodSeconds;
+
+        Progress(double secondsToBegin) {
+            this.secondsToBegin = secondsToBegin;
+        }
 
         boolean goesOn() {
             return result == null && !abandoned;
@@ -157,13 +165,13 @@ public final class CalibrateCommand implements Command {
                 profile = configured.profile();
             } else if (event instanceof Event.Shown shown) {
                 View view = shown.view();
-                obstacle = view.state() == State.WAITING ? view.page().status() : "";
+                obstacle = view.state() == State.WAITING ? view.page().status() : view.stopReason();
                 if (view.state() == State.CALIBRATING) {
                     begun = true;
                     lastGoodSeconds = view.seconds();
                 }
                 boolean waiting = !begun || view.state() == State.WAITING || view.state() == State.CALIBRATING;
-                abandoned = !waiting || view.seconds() - lastGoodSeconds > PATIENCE_SECONDS;
+                abandoned = !waiting || view.seconds() - lastGoodSeconds > (begun ? PATIENCE_SECONDS : secondsToBegin);
             }
         }
     }

@@ -1,6 +1,7 @@
 package org.lumikey.cli.options;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -148,8 +149,14 @@ public final class Sources {
         return recording;
     }
 
+    /** A bare word that names no file is more likely a mistyped amplifier. */
     private Path file() {
-        return ((SourceSpec.Recorded) spec).file();
+        Path file = ((SourceSpec.Recorded) spec).file();
+        if (file.toString().matches("\\w+") && Files.notExists(file)) {
+            throw new IllegalArgumentException("'" + file + "' is neither a file nor a known source. Use a file, "
+                    + String.join(", ", SourceSpec.forms()) + ".");
+        }
+        return file;
     }
 
     private EegSource start(SourceSpec.Live live, Console console) {

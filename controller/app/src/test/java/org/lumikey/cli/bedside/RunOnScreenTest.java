@@ -33,6 +33,7 @@ class RunOnScreenTest {
     void whatAScreenCannotDoIsRefused() throws IOException {
         assertThat(run("port = 0", "--mode", "yes-no").err()).contains("closed eyelids");
         assertThat(run("port = 0", "--fast").err()).contains("virtual time");
+        assertThat(run("port = 0", "--eeg", "cython").err()).contains("neither a file nor", "cyton, ");
         assertThat(run("enabled = false").err()).contains("Set web.enabled");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             Cli second = run("port = " + taken.getLocalPort());
