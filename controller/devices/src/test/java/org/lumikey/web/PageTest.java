@@ -391,7 +391,8 @@ class PageTest {
 
     private void goTo(String place) {
         browser.driver.executeScript(
-                "location.hash = arguments[0]; return new Promise((done) => addEventListener('hashchange', () => done()))",
+                "location.hash = arguments[0];"
+                        + "return new Promise((done) => addEventListener('hashchange', () => done()))",
                 place);
     }
 

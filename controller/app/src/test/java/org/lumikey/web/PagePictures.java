@@ -1,0 +1,131 @@
+package org.lumikey.web;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.lumikey.choose.Tuning;
+import org.lumikey.panel.PanelSite;
+import org.lumikey.panel.ScreenPanel;
+import org.lumikey.sim.Person;
+import org.lumikey.sim.Simulation;
+import org.lumikey.spell.Mode;
+import org.lumikey.store.Home;
+import org.lumikey.store.Profile;
+import org.lumikey.testing.Needs;
+import org.lumikey.text.Language;
+import org.lumikey.timing.FlickerPlan;
+import org.lumikey.timing.SystemNanoClock;
+import org.lumikey.timing.Wave;
+import org.lumikey.view.Event;
+import org.lumikey.view.Observer;
+import org.lumikey.view.View;
+import org.openqa.selenium.OutputType;
+
+/**
+ * Draws the manual's pictures of the web pages: {@code tools/bench PagePictures}. The synthetic user types in virtual
+ * time, and the pages are given the moment at which a key first leads, part of the way through the message.
+ */
+final class PagePictures implements Observer, AutoCloseable {
+    private static final Path IMAGES = Needs.root().resolve("docs/images");
+
+    /** Puts a still copy in place of the flickering layer. */
+    private static final String HOLD_A_LIT_FRAME = """
+            [...document.querySelectorAll("#lights div")].filter((key) => key.style.opacity > 0).length > 10
+                && !document.getElementById("lights").replaceWith(document.getElementById("lights").cloneNode(true))
+            """;
+
+    private final Dashboard dashboard = new Dashboard("Ada", input -> {});
+    private final ScreenPanel panel = new ScreenPanel(new SystemNanoClock());
+    private final ScheduledExecutorService loop = Executors.newSingleThreadScheduledExecutor();
+    private final String typed;
+    private final WebServer server;
+    private View moment;
+
+    private PagePictures(Language language, String message, int lettersTyped) {
+        typed = message.substring(0, lettersTyped);
+        Simulation simulation =
+                new Simulation(Person.SYNTHETIC, Mode.QWERTY, Tuning.defaults(), Profile.fresh(), 1, language);
+        simulation.calibrate();
+        simulation.watch(this);
+        simulation.type(List.of(message), done -> {});
+        if (moment == null) {
+            throw new AssertionError("The user never paused after '" + typed + "'.");
+        }
+        dashboard.language(language);
+        dashboard.profile(simulation.profile().withScreened(true));
+        dashboard.household(Bedside.household(new Home(IMAGES.resolve("no-home")), "pi", change -> {}));
+        panel.show(moment, Mode.QWERTY);
+        panel.show(
+                FlickerPlan.inOrder(
+                        moment.keys().stream().map(key -> Wave.of(key.hz())).toList()),
+                System.nanoTime());
+        loop.scheduleWithFixedDelay(this::keepAlive, 0, 20, TimeUnit.MILLISECONDS);
+        server = WebServer.start(Bedside.onLoopback(0, ""), dashboard, new PanelSite(panel));
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        try (Browser browser = new Browser()) {
+            try (PagePictures english = new PagePictures(Language.ENGLISH, "PLEASE OPEN THE WINDOW", 12)) {
+                english.open(browser, "#caregiver", 390, 844, 1.5);
+                browser.see("electrodes", "Good");
+                save(browser, "web-phone");
+
+                english.open(browser, "#engineer", 1120, 1200, 1);
+                browser.see("traces-note", "Hz");
+                browser.await("the evidence to settle", () -> isTrue(browser, "!document.getAnimations().length"));
+                save(browser, "web-engineer");
+
+                english.open(browser, "panel", 1280, 720, 1);
+                browser.await("a lit frame", () -> isTrue(browser, HOLD_A_LIT_FRAME));
+                save(browser, "panel");
+            }
+            try (PagePictures german = new PagePictures(Language.named("de"), "ICH MÖCHTE ETWAS TRINKEN", 11)) {
+                german.open(browser, "#caregiver", 360, 640, 1);
+                browser.see("electrodes", "Gut");
+                save(browser, "web-german");
+            }
+        }
+    }
+
+    @Override
+    public void observe(double seconds, Event event) {
+        if (moment != null) {
+            return;
+        }
+        if (event instanceof Event.Sampled sampled) {
+            dashboard.samples(sampled.info(), sampled.block());
+        } else if (event instanceof Event.Shown shown
+                && shown.view().page().message().startsWith(typed)
+                && shown.view().keys().stream().anyMatch(key -> key.support() > 0.5)) {
+            moment = shown.view();
+        }
+    }
+
+    @Override
+    public void close() {
+        loop.shutdownNow();
+        server.close();
+    }
+
+    private void keepAlive() {
+        dashboard.show(moment);
+        panel.renew();
+    }
+
+    private void open(Browser browser, String place, int width, int height, double density) {
+        browser.resize(width, height, density);
+        browser.driver.get(server.url().orElseThrow() + place);
+    }
+
+    private static boolean isTrue(Browser browser, String expression) {
+        return Boolean.TRUE.equals(browser.driver.executeScript("return " + expression));
+    }
+
+    private static void save(Browser browser, String name) throws IOException {
+        Files.write(IMAGES.resolve(name + ".png"), browser.driver.getScreenshotAs(OutputType.BYTES));
+    }
+}
