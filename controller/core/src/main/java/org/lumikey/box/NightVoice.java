@@ -1,14 +1,14 @@
 package org.lumikey.box;
 
+import org.lumikey.speech.ForwardingVoice;
 import org.lumikey.speech.Voice;
 
 /** While the person sleeps, lets through only a call's ring and its reason. */
-final class NightVoice implements Voice {
-    private final Voice voice;
+final class NightVoice extends ForwardingVoice {
     private boolean quiet;
 
     NightVoice(Voice voice) {
-        this.voice = voice;
+        super(voice);
     }
 
     void setQuiet(boolean asleep) {
@@ -18,34 +18,14 @@ final class NightVoice implements Voice {
     @Override
     public void say(String text) {
         if (!quiet) {
-            voice.say(text);
+            super.say(text);
         }
-    }
-
-    @Override
-    public void sayFirst(String text) {
-        voice.sayFirst(text);
     }
 
     @Override
     public void play(Tone tone) {
         if (!quiet || tone == Tone.CALL) {
-            voice.play(tone);
+            super.play(tone);
         }
-    }
-
-    @Override
-    public void stop() {
-        voice.stop();
-    }
-
-    @Override
-    public void setVolume(int percent) {
-        voice.setVolume(percent);
-    }
-
-    @Override
-    public boolean isSpeaking() {
-        return voice.isSpeaking();
     }
 }

@@ -47,33 +47,7 @@ public interface Voice {
 
     /** This voice, with another answer to {@link #isSpeaking}. */
     default Voice speakingWhen(BooleanSupplier speaking) {
-        Voice voice = this;
-        return new Voice() {
-            @Override
-            public void say(String text) {
-                voice.say(text);
-            }
-
-            @Override
-            public void sayFirst(String text) {
-                voice.sayFirst(text);
-            }
-
-            @Override
-            public void play(Tone tone) {
-                voice.play(tone);
-            }
-
-            @Override
-            public void stop() {
-                voice.stop();
-            }
-
-            @Override
-            public void setVolume(int percent) {
-                voice.setVolume(percent);
-            }
-
+        return new ForwardingVoice(this) {
             @Override
             public boolean isSpeaking() {
                 return speaking.getAsBoolean();
