@@ -40,8 +40,9 @@ public final class BalanceDecoder implements Decoder {
     /** Of the odds of rest against any one answer, before the EEG. */
     private static final double REST_ODDS = 0.25;
 
-    // The probability that a window holds no attention, for learning the level.
-    private static final double RESTING = 1.0 / 3;
+    // The probability that a window holds no attention. While typing, no run of one outcome may move the level.
+    private static final double RESTING_WHILE_TYPING = 0.31;
+    private static final double RESTING_WHILE_PAUSED = 0.42;
     private static final double RESTING_LATE_IN_TRIAL = 0.9;
 
     /** Someone who is not heard is told to rest after twenty seconds, so a longer steady balance is rest. */
@@ -151,7 +152,7 @@ public final class BalanceDecoder implements Decoder {
             return Lesson.NONE;
         }
         BalanceModel model = model(ended);
-        model.level(strengths.get(0), strengths.get(1), resting());
+        model.level(strengths.get(0), strengths.get(1), resting(ended));
         return (target, cued) -> {
             if (cued) {
                 model.teach(strengths.get(0), strengths.get(1), target == higher(ended));
@@ -168,8 +169,11 @@ public final class BalanceDecoder implements Decoder {
                 : Optional.of(new Training(VERSION, info.rate(), info.names(), values));
     }
 
-    private double resting() {
-        return judgedSeconds > LONGEST_ATTENTION_SECONDS ? RESTING_LATE_IN_TRIAL : RESTING;
+    private double resting(Trial current) {
+        if (current.stakes() == Trial.Stakes.TYPING) {
+            return RESTING_WHILE_TYPING;
+        }
+        return judgedSeconds > LONGEST_ATTENTION_SECONDS ? RESTING_LATE_IN_TRIAL : RESTING_WHILE_PAUSED;
     }
 
     private void restart() {
@@ -192,7 +196,7 @@ public final class BalanceDecoder implements Decoder {
         latest = meter.measure(window, low, high);
         logOdds = model(current).weigh(latest.get(0), latest.get(1));
         if (seconds > MOST_SECONDS && seconds % MOST_SECONDS == 0) {
-            model(current).level(latest.get(0), latest.get(1), resting());
+            model(current).level(latest.get(0), latest.get(1), resting(current));
         }
     }
 

@@ -11,8 +11,8 @@ final class BalanceModel {
     /** Of Student's t, whose heavy tails keep a single burst from counting for much. */
     private static final double DEGREES_OF_FREEDOM = 12;
 
-    /** The standard deviation of what attention adds to the logarithm of the ratio, from one answer to the next. */
-    private static final double EFFORT_SPREAD = 0.2;
+    /** The standard deviation of the logarithm of the ratio from one window to the next, apart from noise. */
+    private static final double WINDOW_SPREAD = 0.15;
 
     /** A stored level counts as at most so many windows of this variance, since the electrodes have been moved. */
     private static final double MOST_STORED_WINDOWS = 10;
@@ -32,8 +32,8 @@ final class BalanceModel {
     static BalanceModel of(double[] values) {
         BalanceModel model = new BalanceModel();
         if (values.length == 4) {
-            model.level.add(
-                    level -> logDensity(values[0] - level, STORED_VARIANCE), Math.min(MOST_STORED_WINDOWS, values[1]));
+            double worth = Math.min(MOST_STORED_WINDOWS, values[1]);
+            model.level.restore(values[0], values[1], each -> worth * logDensity(values[0] - each, STORED_VARIANCE));
             model.tilt = values[2];
             model.tiltWindows = values[3];
         }
@@ -59,17 +59,15 @@ final class BalanceModel {
     /** Takes any window, given the probability beforehand that the person was attending to neither light. */
     void level(Strength low, Strength high, double resting) {
         double seen = Math.log(high.amplitude() / low.amplitude());
-        double variance = low.relativeVariance() + high.relativeVariance() + 4 * WANDER * WANDER;
-        double attendingVariance = variance + EFFORT_SPREAD * EFFORT_SPREAD;
+        double variance = low.relativeVariance() + high.relativeVariance() + WINDOW_SPREAD * WINDOW_SPREAD;
         double expected = Math.max(LEAST_TILT, tilt);
         double shift = Math.log((1 + expected) / (1 - expected));
         level.add(
                 each -> {
-                    double attending = density(seen - each - shift, attendingVariance)
-                            + density(seen - each + shift, attendingVariance);
+                    double attending = density(seen - each - shift, variance)
+                            + density(seen - each + shift, variance);
                     return Math.log(resting * density(seen - each, variance) + (1 - resting) * attending / 2);
-                },
-                1);
+                });
     }
 
     /** Takes a window in which the person was told which light to attend to. */
@@ -85,7 +83,7 @@ final class BalanceModel {
     }
 
     private static double density(double error, double variance) {
-        return Math.exp(logDensity(error, variance)) / Math.sqrt(variance);
+        return Math.exp(logDensity(error, variance));
     }
 
     private static double logDensity(double error, double variance) {

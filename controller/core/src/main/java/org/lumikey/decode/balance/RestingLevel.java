@@ -32,11 +32,18 @@ final class RestingLevel {
         return windows;
     }
 
-    /** Takes so many like windows, as the log-likelihood that one gives to each level. */
-    void add(DoubleUnaryOperator logLikelihood, double count) {
-        double kept = Math.pow(1 - 1 / MOST_WINDOWS, count);
-        windows = kept * windows + count;
-        Arrays.setAll(logLikelihoods, i -> kept * logLikelihoods[i] + count * logLikelihood.applyAsDouble(levelAt(i)));
+    /** Starts from a stored level and count, and the log-likelihood that they give to each level. */
+    void restore(double stored, double storedWindows, DoubleUnaryOperator logLikelihood) {
+        level = stored;
+        windows = storedWindows;
+        Arrays.setAll(logLikelihoods, i -> logLikelihood.applyAsDouble(levelAt(i)));
+    }
+
+    /** Takes a window, as the log-likelihood that it gives to each level. */
+    void add(DoubleUnaryOperator logLikelihood) {
+        double kept = 1 - 1 / MOST_WINDOWS;
+        windows = kept * windows + 1;
+        Arrays.setAll(logLikelihoods, i -> kept * logLikelihoods[i] + logLikelihood.applyAsDouble(levelAt(i)));
         level = levelAt(IntStream.range(0, logLikelihoods.length)
                 .reduce((best, i) -> logPosterior(i) > logPosterior(best) ? i : best)
                 .orElseThrow());
