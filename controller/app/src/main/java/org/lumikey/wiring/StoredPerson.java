@@ -28,7 +28,7 @@ public final class StoredPerson implements Storage {
      */
     public static Storage forTrial(PersonStore store, Profile before) {
         return new StoredPerson(store, changed -> {
-            Profile kept = changed.withTraining(before.training());
+            Profile kept = changed.withTraining(before.training()).withPace(before.pace());
             Outstanding now = kept.outstanding();
             return kept.withOutstanding(Outstanding.of(
                     now.stopped(), now.calling() && before.outstanding().calling()));

@@ -75,7 +75,7 @@ final class Bedside {
         trials = new Trials(devices.flicker(), this::emit);
         ringer = new Ringer(voice, devices.bell());
         // Someone whose eyes are closed must hear the questions that lead to a call, at night too.
-        ways = new Ways(tuning, language, trials, eyes, speaker);
+        ways = new Ways(tuning, language, trials, eyes, speaker, profile.pace());
         way = ways.way(mode, profile);
     }
 
@@ -192,7 +192,8 @@ final class Bedside {
     /** Stores what has been learned from use. */
     void keepLearning() {
         if (tuning.learning()) {
-            changeProfile(kept -> withTraining(tuning.languageModel() ? kept.withWords(language.learned()) : kept));
+            changeProfile(kept ->
+                    ways.withPace(withTraining(tuning.languageModel() ? kept.withWords(language.learned()) : kept)));
         }
     }
 

@@ -2,6 +2,7 @@ package org.lumikey.choose;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Trial.Stakes;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
@@ -15,10 +16,13 @@ final class DwellChooser implements Chooser {
     private final Trials trials;
     private final Eyes eyes;
     private final Dwell dwell;
-    private List<Option> options = List.of();
+    private final @Nullable GazePace pace;
+    private Menu menu = new Menu(List.of(), "", "");
     private double opensAt;
 
-    DwellChooser(Trials trials, Eyes eyes, Layout layout) {
+    /** Without a {@code pace}, as published, eyes that stay on a key repeat it every three seconds. */
+    DwellChooser(Trials trials, Eyes eyes, Layout layout, @Nullable GazePace pace) {
+        this.pace = pace;
         this.trials = trials;
         this.eyes = eyes;
         this.dwell = new Dwell(layout);
@@ -27,7 +31,7 @@ final class DwellChooser implements Chooser {
     @Override
     public void offer(Menu menu, Stakes stakes, double now) {
         trials.end();
-        options = menu.options();
+        this.menu = menu;
         opensAt = now + PAUSE_SECONDS;
     }
 
@@ -37,16 +41,21 @@ final class DwellChooser implements Chooser {
         if (now < opensAt) {
             dwell.restart();
         }
-        Optional<Option> settled = dwell.settled().flatMap(this::optionOn);
-        if (settled.isPresent()) {
+        Option settled = dwell.settled().flatMap(this::optionOn).orElse(null);
+        if (settled != null && (pace == null || pace.accepts(settled, menu, now))) {
+            if (pace != null) {
+                pace.selected(settled.key(), settled.undoes(), now);
+            }
             trials.end();
-            return Optional.of(new Choice.Made(settled.get(), 1, () -> {}));
+            return Optional.of(new Choice.Made(settled, 1, () -> {}));
         }
         dwell.highlighted().filter(key -> optionOn(key).isPresent()).ifPresentOrElse(trials::highlight, trials::end);
         return Optional.empty();
     }
 
     private Optional<Option> optionOn(Key key) {
-        return options.stream().filter(option -> option.key().equals(key)).findFirst();
+        return menu.options().stream()
+                .filter(option -> option.key().equals(key))
+                .findFirst();
     }
 }

@@ -4,7 +4,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.decode.Trial.Stakes;
-import org.lumikey.spell.Action.Command;
 import org.lumikey.spell.Menu;
 import org.lumikey.spell.Option;
 
@@ -24,9 +23,6 @@ final class FlickerChooser implements Chooser {
 
     /** Its prior once the eyes have been seen there in this trial. */
     private static final double STILL_ON_LAST_KEY = 0.5;
-
-    /** Speaking by mistake costs more than a wrong letter, so its odds are multiplied by this before it repeats. */
-    private static final double SPEAKING_CAUTION = 0.5;
 
     // The odds that a key is being watched, as a multiple of the decoder's usual odds.
     private static final double MOST_WATCHING = 1.2;
@@ -80,10 +76,9 @@ final class FlickerChooser implements Chooser {
             return choice;
         }
         Option option = made.option();
-        double expected = running.priorOf(option) * (option.action() == Command.SPEAK ? SPEAKING_CAUTION : 1);
         // The evidence may come from any part of the trial, so a slow decision does not show that the eyes stayed long.
         double seenAt = (running.onset() + now) / 2;
-        if (running.stakes() == Stakes.TYPING && !pace.accepts(option.key(), expected, seenAt)) {
+        if (running.stakes() == Stakes.TYPING && !pace.accepts(option, running.menu(), seenAt)) {
             running.restartAfterDark(now);
             running.raisePrior(option.key(), STILL_ON_LAST_KEY);
             return Optional.empty();

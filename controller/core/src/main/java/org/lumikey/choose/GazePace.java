@@ -5,6 +5,10 @@ import java.util.Deque;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.layout.Key;
+import org.lumikey.spell.Action.Command;
+import org.lumikey.spell.Menu;
+import org.lumikey.spell.Option;
+import org.lumikey.store.Pace;
 
 /**
  * Tells eyes that have not yet left the last key from a wish to select it again. The EEG is the same for both, so only
@@ -15,6 +19,9 @@ import org.lumikey.layout.Key;
 final class GazePace {
     /** The odds of a wish against lingering at which a repeat is taken. */
     private static final double ODDS_TO_REPEAT = 8;
+
+    /** Speaking by mistake costs more than a wrong letter, so its prior is multiplied by this before it repeats. */
+    private static final double SPEAKING_CAUTION = 0.5;
 
     /** Being seen on a key this late always repeats it, so that any string stays typeable. */
     private static final double LONGEST_HOLD_SECONDS = 5.5;
@@ -50,6 +57,17 @@ final class GazePace {
     private double extraDarkSeconds;
     private double lastDarkSeconds;
 
+    /** Starts from what {@link #learned} gave. */
+    GazePace(Pace stored) {
+        stored.lingerSeconds().forEach(this::remember);
+        extraDarkSeconds = Math.min(MOST_EXTRA_DARK_SECONDS, stored.extraDarkSeconds());
+    }
+
+    /** To the hundredth of a second. */
+    Pace learned() {
+        return new Pace(lingered.stream().map(GazePace::rounded).toList(), rounded(extraDarkSeconds));
+    }
+
     /** The dark moment before the next trial, given the one that suits quick eyes. */
     double darkSeconds(double shortest) {
         lastDarkSeconds = shortest + extraDarkSeconds;
@@ -72,6 +90,12 @@ final class GazePace {
             sum += seconds == 0 ? 0 : survival(elapsed, seconds);
         }
         return sum / (ASSUMED_SELECTIONS + lingered.size());
+    }
+
+    /** The eyes are seen on this option of the menu. Says whether they mean it. */
+    boolean accepts(Option option, Menu menu, double now) {
+        double prior = menu.prior()[menu.options().indexOf(option)];
+        return accepts(option.key(), option.action() == Command.SPEAK ? SPEAKING_CAUTION * prior : prior, now);
     }
 
     /** The eyes are seen on this key. Says whether they mean it, given the probability of that beforehand. */
@@ -102,6 +126,10 @@ final class GazePace {
         if (lingered.size() > SELECTIONS_KEPT) {
             lingered.removeFirst();
         }
+    }
+
+    private static double rounded(double seconds) {
+        return Math.round(100 * seconds) / 100.0;
     }
 
     private static double survival(double elapsed, double median) {

@@ -63,9 +63,7 @@ final class HybridChooser implements Chooser {
             return choice;
         }
         Option option = made.option();
-        Menu whole = Objects.requireNonNull(menu);
-        double expected = whole.prior()[whole.options().indexOf(option)];
-        if (!pace.accepts(option.key(), expected, (running.onset() + now) / 2)) {
+        if (!pace.accepts(option, Objects.requireNonNull(menu), (running.onset() + now) / 2)) {
             running.restartAfterDark(now);
             return Optional.empty();
         }

@@ -53,9 +53,8 @@ final class MenuTrial {
         return stakes;
     }
 
-    /** The probability that the menu gave an option. */
-    double priorOf(Option option) {
-        return menu.prior()[menu.options().indexOf(option)];
+    Menu menu() {
+        return menu;
     }
 
     /** Goes on past the decoder's own verdict until a key has this probability. */

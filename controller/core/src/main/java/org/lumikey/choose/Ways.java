@@ -19,6 +19,7 @@ import org.lumikey.layout.Layout;
 import org.lumikey.speech.Voice;
 import org.lumikey.spell.Mode;
 import org.lumikey.spell.Speller;
+import org.lumikey.store.Pace;
 import org.lumikey.store.Profile;
 
 /** Puts each mode together from a panel, a speller, frequencies and a chooser. */
@@ -39,14 +40,19 @@ public final class Ways {
     private final Voice voice;
     private final @Nullable GazePace pace;
 
-    /** Takes what every mode shares. */
+    /** For a person whose pace is not known. */
     public Ways(Tuning tuning, LanguageModel language, Trials trials, Eyes eyes, Voice voice) {
+        this(tuning, language, trials, eyes, voice, Pace.UNKNOWN);
+    }
+
+    /** Takes what every mode shares. */
+    public Ways(Tuning tuning, LanguageModel language, Trials trials, Eyes eyes, Voice voice, Pace known) {
         this.tuning = tuning;
         this.language = language;
         this.trials = trials;
         this.eyes = eyes;
         this.voice = voice;
-        pace = tuning.decoder() == DecoderKind.BAYES && tuning.windowSeconds() == null ? new GazePace() : null;
+        pace = tuning.decoder() == DecoderKind.BAYES && tuning.windowSeconds() == null ? new GazePace(known) : null;
     }
 
     /** How many frequencies a mode needs. */
@@ -79,7 +85,7 @@ public final class Ways {
                         key -> lighting.of(Blocks.around(key)));
             }
             case DWELL -> {
-                Chooser dwell = new DwellChooser(trials, eyes, layout);
+                Chooser dwell = new DwellChooser(trials, eyes, layout, pace);
                 yield new Way(layout, speller, dwell, dwell, List.of(), key -> Map.of());
             }
             case SPOKEN_QUESTION -> {
@@ -89,6 +95,11 @@ public final class Ways {
                 yield new Way(layout, speller, spoken, spoken, layout.keys(), key -> lighting.waves());
             }
         };
+    }
+
+    /** The profile with the pace as it has now been learned, if this tuning learns one. */
+    public Profile withPace(Profile profile) {
+        return pace == null ? profile : profile.withPace(pace.learned());
     }
 
     /** The decoders for this mode, person and stream. */

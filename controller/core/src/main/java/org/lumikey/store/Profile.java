@@ -30,6 +30,7 @@ import org.lumikey.text.Language;
  * @param words how often they have typed each
  * @param voice what they have chosen for their voice
  * @param language see {@link Language#name}
+ * @param pace how quickly their eyes move on
  */
 public record Profile(
         Mode mode,
@@ -45,7 +46,8 @@ public record Profile(
         Map<String, Training> training,
         Map<String, Integer> words,
         VoiceChoices voice,
-        String language) {
+        String language,
+        Pace pace) {
     /** With the usual voice, in English. */
     public Profile(
             Mode mode,
@@ -74,7 +76,8 @@ public record Profile(
                 training,
                 words,
                 VoiceChoices.USUAL,
-                Language.ENGLISH.name());
+                Language.ENGLISH.name(),
+                Pace.UNKNOWN);
     }
 
     /** Checks the bounds and copies the collections. Maps are sorted, so that a replay meets them in the same order. */
@@ -87,9 +90,10 @@ public record Profile(
         electrodes = List.copyOf(electrodes);
         training = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(training)));
         words = Collections.unmodifiableMap(new TreeMap<>(Map.copyOf(words)));
-        // A journal of release 1.0.0 has neither.
+        // A journal of release 1.0.0 has none of these.
         voice = Objects.requireNonNullElse(voice, VoiceChoices.USUAL);
         language = Objects.requireNonNullElse(language, Language.ENGLISH.name());
+        pace = Objects.requireNonNullElse(pace, Pace.UNKNOWN);
     }
 
     /** Somebody new, who is not yet screened. */
@@ -170,6 +174,10 @@ public record Profile(
         return changed(draft -> draft.language = value);
     }
 
+    public Profile withPace(Pace value) {
+        return changed(draft -> draft.pace = value);
+    }
+
     /**
      * Replaces what one decoder has learned on one montage, and keeps the other decoders' and the other montages'. What
      * a later release learned cannot be used here, and is kept under {@code NAME#VERSION/RATE:CHANNELS}.
@@ -231,7 +239,8 @@ public record Profile(
                 draft.training,
                 draft.words,
                 draft.voice,
-                draft.language);
+                draft.language,
+                draft.pace);
     }
 
     private static void requirePercent(int percent) {
@@ -263,5 +272,6 @@ public record Profile(
         Map<String, Integer> words = Profile.this.words;
         VoiceChoices voice = Profile.this.voice;
         String language = Profile.this.language;
+        Pace pace = Profile.this.pace;
     }
 }

@@ -2,15 +2,20 @@ package org.lumikey.choose;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.lumikey.layout.Key;
 import org.lumikey.layout.Layout;
+import org.lumikey.spell.Action;
+import org.lumikey.spell.Menu;
+import org.lumikey.spell.Option;
+import org.lumikey.store.Pace;
 
 class GazePaceTest {
     private static final Key A = Layout.qwerty().key("A");
     private static final Key B = Layout.qwerty().key("B");
 
-    private final GazePace pace = new GazePace();
+    private GazePace pace = new GazePace(Pace.UNKNOWN);
     private double now;
 
     @Test
@@ -62,6 +67,33 @@ class GazePaceTest {
         type(2, 0);
 
         assertThat(secondsToRepeat(0.05)).isGreaterThan(before + 0.3);
+    }
+
+    @Test
+    void aPaceIsKeptOverARestart() {
+        pace.darkSeconds(0.5);
+        type(40, 1.3);
+        double toRepeat = secondsToRepeat(0.05);
+        double dark = pace.darkSeconds(0.5);
+
+        pace = new GazePace(pace.learned());
+        type(1, 0);
+
+        assertThat(secondsToRepeat(0.05)).isEqualTo(toRepeat);
+        assertThat(pace.darkSeconds(0.5)).isEqualTo(dark).isGreaterThan(1.4);
+    }
+
+    @Test
+    void speakingRepeatsLaterThanALetterThatIsAsLikely() {
+        Option letter = new Option(B, "", 1, new Action.Type('B'));
+        Option speak = new Option(B, "", 1, Action.Command.SPEAK);
+        Option other = new Option(A, "", 1, new Action.Type('A'));
+        type(1, 0);
+
+        assertThat(pace.accepts(letter, new Menu(List.of(letter, other), "", ""), now + 3.3))
+                .isTrue();
+        assertThat(pace.accepts(speak, new Menu(List.of(speak, other), "", ""), now + 3.3))
+                .isFalse();
     }
 
     /** Selects A and B in turn, ending on B. If {@code linger} is not 0, each is still seen that long afterwards. */

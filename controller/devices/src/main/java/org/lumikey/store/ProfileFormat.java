@@ -36,6 +36,7 @@ final class ProfileFormat {
                 entry("training", training),
                 entry("words", profile.words()),
                 entry("language", profile.language()),
+                entry("pace", fields(profile.pace())),
                 entry(
                         "voice",
                         Map.of(
@@ -67,7 +68,8 @@ final class ProfileFormat {
                     profile.get("training").map(ProfileFormat::training),
                     profile.get("words").map(JsonValue::integer),
                     profile.has("voice") ? voice(profile.get("voice")) : VoiceChoices.USUAL,
-                    profile.has("language") ? profile.get("language").text() : Language.ENGLISH.name());
+                    profile.has("language") ? profile.get("language").text() : Language.ENGLISH.name(),
+                    profile.has("pace") ? pace(profile.get("pace")) : Pace.UNKNOWN);
         } catch (IOException | IllegalArgumentException e) {
             throw new DamagedException();
         }
@@ -88,6 +90,16 @@ final class ProfileFormat {
                 "rate", learned.rate(),
                 "channels", learned.channels(),
                 "values", learned.values());
+    }
+
+    private static Map<String, Object> fields(Pace pace) {
+        return Map.of("lingerSeconds", pace.lingerSeconds(), "extraDarkSeconds", pace.extraDarkSeconds());
+    }
+
+    private static Pace pace(JsonValue stored) {
+        return new Pace(
+                stored.get("lingerSeconds").list(JsonValue::number),
+                stored.get("extraDarkSeconds").number());
     }
 
     private static Outstanding outstanding(JsonValue profile) {

@@ -80,6 +80,7 @@ class ReleasedProfilesTest {
         assertThat(profile.outstanding()).isEqualTo(Outstanding.STOP_AND_CALL);
         assertThat(profile.voice()).isEqualTo(new VoiceChoices(50, false));
         assertThat(profile.language()).isEqualTo("de");
+        assertThat(profile.pace()).isEqualTo(new Pace(List.of(0.0, 1.25), 0.18));
     }
 
     @ParameterizedTest

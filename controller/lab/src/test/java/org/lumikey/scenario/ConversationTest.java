@@ -33,11 +33,23 @@ class ConversationTest {
     }
 
     @Test
-    void whatWasSpokenStaysOnTheDisplay() {
+    void eyesThatStayOnAKeyDoNotSoonRepeatItWithATrackerAlone() {
+        Bedroom room = typing(Mode.DWELL);
+        Errands.watch(room.patient, "Q");
+        room.within(10, () -> !room.disk.text.isEmpty());
+        String once = room.disk.text;
+
+        room.throughout(5, () -> room.disk.text.equals(once));
+        room.within(1, () -> !room.disk.text.equals(once));
+    }
+
+    @Test
+    void whatWasSpokenStaysOnTheDisplayAndThePaceIsStored() {
         Bedroom room = typing(Mode.QWERTY);
         room.patientTypes("HELLO", "I AM COLD", "OK");
 
         assertThat(room.view.page().spoken()).containsSubsequence("HELLO", "I AM COLD");
+        assertThat(room.disk.profile.pace().lingerSeconds()).isNotEmpty();
     }
 
     @Test

@@ -62,12 +62,10 @@ final class BalanceModel {
         double variance = low.relativeVariance() + high.relativeVariance() + WINDOW_SPREAD * WINDOW_SPREAD;
         double expected = Math.max(LEAST_TILT, tilt);
         double shift = Math.log((1 + expected) / (1 - expected));
-        level.add(
-                each -> {
-                    double attending = density(seen - each - shift, variance)
-                            + density(seen - each + shift, variance);
-                    return Math.log(resting * density(seen - each, variance) + (1 - resting) * attending / 2);
-                });
+        level.add(each -> {
+            double attending = density(seen - each - shift, variance) + density(seen - each + shift, variance);
+            return Math.log(resting * density(seen - each, variance) + (1 - resting) * attending / 2);
+        });
     }
 
     /** Takes a window in which the person was told which light to attend to. */
