@@ -19,7 +19,7 @@ public final class ChannelLabels {
     private static final String COUNTERS =
             "counter|count|cnt|ctr|seq|sequence|index|idx|packet|package|time|times|timestamps?|seconds|date|dt|rate";
     private static final String DEVICE_STATE =
-            "batt?|battery|vbat|rssi|valid|validation|quality|cq|eq|hsi|impedance|interpolated";
+            "batt?|battery|vbat|rssi|valid|validation|quality|cq|eq|hsi|headband\\w*|impedance|interpolated";
     private static final String OTHER_SENSORS = "acc(el\\w*)?[xyz]?|gyro?\\w*|mag[xyz]|photo\\w*|aux"
             + "|analog|digital|other|unused|used|unnamed"
             + "|temp|temperature|resp\\w*|pulse|pleth|ppg|spo|sao|gsr|eda|ecg|ekg|emg|[hv]?eog";

@@ -56,6 +56,7 @@ class ChannelChoiceTest {
                 "SAMPLECOUNTER",
                 "BAT",
                 "Battery Level",
+                "headbandon",
                 "VALID",
                 "Alpha_O1",
                 "POW.O1.Theta",

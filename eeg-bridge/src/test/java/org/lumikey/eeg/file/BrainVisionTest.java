@@ -98,5 +98,8 @@ class BrainVisionTest {
 
         Files.write(folder.resolve("old name.eeg"), new byte[61]);
         assertThat(Loaded.from(header).warnings()).contains("cut off", "without markers");
+
+        Files.createFile(folder.resolve("a.vmrk"));
+        assertThat(Loaded.from(header).warnings()).contains("marker file is empty");
     }
 }

@@ -176,7 +176,7 @@ class UsersFilesTest {
 
     @Test
     void anSdCardFileEndsWhereItsErasedBytesStart() throws IOException {
-        String row = ",FFFFFF" + ",00117A".repeat(15) + "\n";
+        String row = ",FFFFFF" + ",00117A".repeat(15) + " \n";
         Loaded loaded = table("00" + row + "01" + row + "02" + row + "04" + row + "%Total time mS:\n00000FA0\n"
                 + "\0".repeat(100_000) + "05" + row);
 

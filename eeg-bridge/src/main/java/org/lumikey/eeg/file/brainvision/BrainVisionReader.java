@@ -134,8 +134,11 @@ public final class BrainVisionReader {
             }
             return;
         }
-        for (String entry :
-                IniFile.read(file.get(), findings).section("Marker Infos").values()) {
+        IniFile markers = IniFile.read(file.get(), findings);
+        if (markers.sections().isEmpty()) {
+            findings.warn("is read without markers, because its marker file is empty or damaged.");
+        }
+        for (String entry : markers.section("Marker Infos").values()) {
             List<String> fields = IniFile.fields(entry, 4);
             String text = fields.get(fields.get(1).isEmpty() ? 0 : 1);
             double onset = (DecimalMark.POINT.parse(fields.get(2)) - 1) / rate;

@@ -26,7 +26,7 @@ import org.lumikey.eeg.file.scan.Scan;
  */
 public final class CytonCardReader implements Rows {
     private static final Pattern SAMPLE = Pattern.compile(
-            "(?m)^\\p{XDigit}{2}((?:,\\p{XDigit}{6}){16}|(?:,\\p{XDigit}{6}){8})(?:,\\p{XDigit}{4}){0,3},?$");
+            "(?m)^\\p{XDigit}{2}((?:,\\p{XDigit}{6}){16}|(?:,\\p{XDigit}{6}){8})(?:,\\p{XDigit}{4}){0,3},? *$");
     private static final int COUNTER_DIGITS = 2;
     private static final int VALUE_DIGITS = 6;
     private static final int LONGEST_LINE = 200;
