@@ -221,7 +221,8 @@ public record Settings(
             boolean languageModel,
             boolean learning,
             String tree,
-            double restSeconds) {
+            double restSeconds)
+            implements Tuning.Source {
         static Typing read(Section typing) {
             Tuning usual = Tuning.defaults();
             List<String> decoders =
@@ -252,6 +253,7 @@ public record Settings(
         }
 
         /** These settings, as the box takes them. */
+        @Override
         public Tuning tuning() {
             return new Tuning(
                     decoder.isEmpty() ? Tuning.defaults().decoder() : DecoderKind.named(decoder),

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.lumikey.choose.Tuning;
 import org.lumikey.settings.SettingsFile.Loaded;
 import org.lumikey.store.Home;
 import org.lumikey.testing.Needs;
@@ -174,6 +175,12 @@ class SettingsFileTest {
             assertThat(json.readValue(json.writeValueAsString(settings), Settings.class))
                     .isEqualTo(settings);
         }
+    }
+
+    @Test
+    void theTypingSettingsMakeATuningAsInTheFirstRelease() {
+        assertThat(Tuning.of(Settings.defaults().typing(), List.of(8.0, 9.0)))
+                .isEqualTo(Tuning.defaults().withPanel(List.of(8.0, 9.0), Tuning.defaults().tree()));
     }
 
     @Test
