@@ -11,6 +11,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
@@ -31,7 +32,7 @@ public final class Journal implements Inputs, Closeable {
 
     private final Path path;
     private final BufferedReader reader;
-    private final Setup setup;
+    private final Header header;
     private @Nullable Entry next;
 
     record Header(String format, int version, Setup setup) {}
@@ -39,7 +40,7 @@ public final class Journal implements Inputs, Closeable {
     private Journal(Path path, BufferedReader reader) throws IOException {
         this.path = path;
         this.reader = reader;
-        setup = readSetup();
+        header = readHeader();
         next = readEntry();
     }
 
@@ -61,7 +62,15 @@ public final class Journal implements Inputs, Closeable {
 
     /** What the box knew when the recording began. */
     public Setup setup() {
-        return setup;
+        return header.setup();
+    }
+
+    /** Why a replay may not make the selections that were made, if there is a reason to expect that. */
+    public Optional<String> warning() {
+        return header.version() == VERSION
+                ? Optional.empty()
+                : Optional.of("An earlier Lumikey made this recording. This one decides differently, and may select "
+                        + "other keys or none. 'lumikey inspect' lists those that were selected then.");
     }
 
     @Override
@@ -83,23 +92,24 @@ public final class Journal implements Inputs, Closeable {
         reader.close();
     }
 
-    private Setup readSetup() throws IOException {
+    private Header readHeader() throws IOException {
         try {
-            JsonNode header = JSON.readTree(Objects.requireNonNullElse(reader.readLine(), ""));
-            if (!header.path("format").asText().equals(FORMAT)
-                    || !header.path("setup").isObject()) {
+            JsonNode line = JSON.readTree(Objects.requireNonNullElse(readFilledLine(), ""));
+            if (!line.path("format").asText().equals(FORMAT)
+                    || !line.path("setup").isObject()) {
                 throw damaged();
             }
-            if (header.path("version").asInt() > VERSION) {
+            int version = line.path("version").asInt();
+            if (version > VERSION) {
                 throw new RecordingException(path + " was written by a later Lumikey. Upgrade to replay it.");
             }
-            ObjectNode setup = (ObjectNode) header.get("setup");
+            ObjectNode setup = (ObjectNode) line.get("setup");
             // Version 1 did not know what was fitted.
             setup.putIfAbsent("equipment", JSON.valueToTree(Equipment.ALL));
-            if (header.path("version").asInt() == 1) {
+            if (version == 1) {
                 setup.set("phrases", JSON.valueToTree(withoutGroups(setup.path("phrases"))));
             }
-            return JSON.treeToValue(setup, Setup.class);
+            return new Header(FORMAT, version, JSON.treeToValue(setup, Setup.class));
         } catch (JsonProcessingException e) {
             throw damaged();
         }
@@ -111,15 +121,23 @@ public final class Journal implements Inputs, Closeable {
     }
 
     private @Nullable Entry readEntry() throws IOException {
-        String line = reader.readLine();
+        String line = readFilledLine();
         try {
             return line == null ? null : JSON.readValue(line, Entry.class);
         } catch (JsonProcessingException e) {
-            if (reader.readLine() == null) {
+            if (readFilledLine() == null) {
                 return null;
             }
             throw damaged();
         }
+    }
+
+    private @Nullable String readFilledLine() throws IOException {
+        String line = reader.readLine();
+        while (line != null && line.isBlank()) {
+            line = reader.readLine();
+        }
+        return line;
     }
 
     private RecordingException damaged() {

@@ -90,6 +90,7 @@ class JournalTest {
             assertThat(journal.setup().tuning().decoder()).isEqualTo(DecoderKind.FFT);
             assertThat(journal.setup().profile().words()).containsEntry("tea", 2);
             assertThat(all(journal)).isEqualTo(INPUTS);
+            assertThat(journal.warning().orElseThrow()).contains("earlier Lumikey");
         }
     }
 
@@ -99,6 +100,7 @@ class JournalTest {
             assertThat(journal.setup().equipment())
                     .isEqualTo(new Equipment(List.of(Mode.Panel.GRID), false, true, true));
             assertThat(all(journal)).isEqualTo(ADDED_IN_VERSION_2);
+            assertThat(journal.warning()).isEmpty();
         }
     }
 
@@ -149,6 +151,16 @@ class JournalTest {
             assertThat(Files.readString(file)).doesNotContain("\n");
         } finally {
             Files.delete(file);
+        }
+    }
+
+    @Test
+    void blankLinesThatAnEditorLeftArePassedOver() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("edited"), Files.readString(VERSION_1).replace("\n", "\r\n\r\n \r\n"));
+
+        try (Journal journal = Journal.open(file)) {
+            assertThat(all(journal)).isEqualTo(INPUTS);
         }
     }
 

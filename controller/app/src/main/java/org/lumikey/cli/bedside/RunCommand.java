@@ -126,6 +126,7 @@ public final class RunCommand implements Command {
             if (journal.isPresent()) {
                 console.warn("Replaying with the profile and inputs in " + journal.get() + ". Nothing is stored.");
                 Journal recorded = wiring.own(Journal.open(journal.get()));
+                recorded.warning().ifPresent(console::warn);
                 Setup setup = overridden(recorded.setup(), arguments, start);
                 options.connectEeg(wiring);
                 wiring.replay(recorded);
