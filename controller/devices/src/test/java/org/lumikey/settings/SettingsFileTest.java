@@ -180,7 +180,8 @@ class SettingsFileTest {
     @Test
     void theTypingSettingsMakeATuningAsInTheFirstRelease() {
         assertThat(Tuning.of(Settings.defaults().typing(), List.of(8.0, 9.0)))
-                .isEqualTo(Tuning.defaults().withPanel(List.of(8.0, 9.0), Tuning.defaults().tree()));
+                .isEqualTo(Tuning.defaults()
+                        .withPanel(List.of(8.0, 9.0), Tuning.defaults().tree()));
     }
 
     @Test

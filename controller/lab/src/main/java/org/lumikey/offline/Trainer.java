@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lumikey.decode.Decoder;
 import org.lumikey.decode.DecoderKind;
@@ -75,8 +76,12 @@ public final class Trainer {
             Decoding decoding, StreamInfo stream, List<Path> files, Opener opener, Consumer<String> warnings)
             throws IOException {
         if (!decoding.kind().learns()) {
+            String learners = Arrays.stream(DecoderKind.values())
+                    .filter(DecoderKind::learns)
+                    .map(DecoderKind::id)
+                    .collect(Collectors.joining(", "));
             throw new IllegalArgumentException("The " + decoding.kind().id()
-                    + " decoder does not learn. Leave out --train, or use bayes, trca, ecca or gaussian.");
+                    + " decoder does not learn. Leave out --train, or use one of " + learners + ".");
         }
         decoding.requireWithinBand(stream);
         Trainer trainer = new Trainer(decoding, warnings);

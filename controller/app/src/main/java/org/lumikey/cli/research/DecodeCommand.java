@@ -46,7 +46,7 @@ public final class DecodeCommand implements Command {
         return Homes.homeOption(Sources.options(new Options()
                         .addOption(Arguments.value("targets", "TARGETS", "such as 5.0:7.9:0.1, 13,17,21 or 8@0,8@90"))
                         .addOption(Arguments.value(
-                                "decoder", "NAME", "bayes (default), fft, cca, fbcca, mec, gaussian, trca or ecca"))
+                                "decoder", "NAME", String.join(", ", DecoderKind.ids()) + " (default: bayes)"))
                         .addOption(Arguments.value("window", "S", "decide every S seconds (default: when sure)"))
                         .addOption(Arguments.value("train", "FILE", "a labelled recording to learn from; repeatable"))
                         .addOption(Sources.labelsOption())
@@ -143,7 +143,7 @@ public final class DecodeCommand implements Command {
                     summary.bitsPerMinute().orElseThrow());
         } else if (summary.netPerMinute().isPresent()
                 || summary.falsePerMinute().isEmpty()) {
-            console.line("No selections. Check --targets and --channels, and that a --window fits inside the spans.");
+            console.line("No selections.");
         }
         summary.falsePerMinute()
                 .ifPresent(rate ->

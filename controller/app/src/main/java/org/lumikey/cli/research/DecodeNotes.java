@@ -1,6 +1,7 @@
 package org.lumikey.cli.research;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -8,6 +9,7 @@ import org.lumikey.eeg.Annotation;
 import org.lumikey.eeg.ChannelLabels;
 import org.lumikey.eeg.file.MarkerLabels;
 import org.lumikey.eeg.file.Recording;
+import org.lumikey.eeg.file.scan.Findings;
 import org.lumikey.offline.Span;
 import org.lumikey.timing.Wave;
 
@@ -15,6 +17,8 @@ import org.lumikey.timing.Wave;
 final class DecodeNotes {
     /** Lumikey's own annotations, and others that mark no trial. */
     private static final Pattern NOT_A_CUE = Pattern.compile("(?s)(flicker|selection|state) .*|BAD_.*|New Segment");
+
+    private static final int MOST_TARGETS_LISTED = 64;
 
     private DecodeNotes() {}
 
@@ -37,18 +41,27 @@ final class DecodeNotes {
             notes.add("These markers were not understood, and are passed over: " + MarkerLabels.list(passedOver)
                     + ". If they mark trials, say what they mean, as in --labels 1=30,2=20,0=rest.");
         }
-        String strangers = Span.of(recording).stream()
-                .filter(span -> targets.stream().noneMatch(span::shows))
-                .flatMap(span -> span.target().stream())
-                .distinct()
-                .limit(12)
-                .map(wave -> wave.hz() + (wave.phaseDegrees() == 0 ? "" : "@" + wave.phaseDegrees()))
-                .collect(Collectors.joining(", "));
-        if (!strangers.isEmpty()) {
-            notes.add("Some spans are labelled with targets that --targets lacks, so they cannot be right: " + strangers
-                    + ".");
+        List<Span> labelled = Span.of(recording).stream()
+                .filter(span -> span.target().isPresent())
+                .toList();
+        if (labelled.stream().anyMatch(span -> targets.stream().noneMatch(span::shows))) {
+            notes.add("Some spans are labelled with a frequency or phase that --targets lacks, so they cannot be "
+                    + "right. The labels are " + asTargets(labelled) + ".");
         }
         return notes;
+    }
+
+    /** In the form that --targets takes. */
+    private static String asTargets(List<Span> spans) {
+        List<String> names = spans.stream()
+                .flatMap(span -> span.target().stream())
+                .sorted(Comparator.comparingDouble(Wave::hz).thenComparingDouble(Wave::phaseDegrees))
+                .map(wave -> Findings.plain(wave.hz())
+                        + (wave.phaseDegrees() == 0 ? "" : "@" + Findings.plain(wave.phaseDegrees())))
+                .distinct()
+                .toList();
+        return names.stream().limit(MOST_TARGETS_LISTED).collect(Collectors.joining(","))
+                + (names.size() > MOST_TARGETS_LISTED ? " and more" : "");
     }
 
     /** For a run that made no decision. */

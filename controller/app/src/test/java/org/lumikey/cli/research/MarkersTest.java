@@ -55,6 +55,13 @@ class MarkersTest {
     }
 
     @Test
+    void givesTheLabelsReadyForTargetsWhenSomeAreNotAmongThem() throws URISyntaxException {
+        assertThat(decode(MUSE, "--labels", "1=20@90,2=7.5", "--window", 4, "--seconds", 1)
+                        .err())
+                .contains("The labels are 7.5,20@90.");
+    }
+
+    @Test
     void inspectListsTheMarkers() throws URISyntaxException {
         Cli result = Cli.run(new InspectCommand(), file(MUSE), "--json");
 
