@@ -1,5 +1,6 @@
 package org.lumikey.box;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.eeg.quality.Contact;
 import org.lumikey.view.Event;
@@ -19,6 +20,9 @@ final class CannotCallAlarm {
     private double secondsSinceAdvice;
     private boolean ringing;
     private String said = "";
+
+    /** What was wrong with the lights in the latest outage, until the box has recovered from it. */
+    private Optional<String> lightsFault = Optional.empty();
 
     CannotCallAlarm(Bedside bedside, LifeCycle cycle) {
         this.bedside = bedside;
@@ -45,6 +49,11 @@ final class CannotCallAlarm {
             listening.forgiveHalf();
         }
         Outage outage = cycle.outage();
+        if (outage != null) {
+            lightsFault = bedside.sensed.lightsFault();
+        } else if (listening.hasRecovered()) {
+            lightsFault = Optional.empty();
+        }
         advise(outage, seconds);
         boolean due = silencedSeconds == 0 && (listening.isOverdue() || stoppedSeconds >= MOST_SECONDS_STOPPED);
         if (due && !ringing) {
@@ -99,6 +108,7 @@ final class CannotCallAlarm {
                         .gazeFault()
                         .filter(fault -> bedside.mode().usesGaze())
                         .map(bedside.texts::translate))
+                .or(() -> lightsFault.map(bedside.texts::translate))
                 .orElse(bedside.texts.get("call.breaking-up"));
     }
 }

@@ -56,6 +56,7 @@ record PanelFace(
      * @param name as the box says it, or empty where that would only mislead
      * @param meaning what it does just now, or empty if that is its name
      * @param suggestion whether the meaning is a suggested word or phrase
+     * @param cued whether the person is being asked to look at it
      * @param offered whether it can be selected
      * @param x of its centre
      * @param y likewise
@@ -69,6 +70,7 @@ record PanelFace(
             String name,
             String meaning,
             boolean suggestion,
+            boolean cued,
             boolean offered,
             double x,
             double y,
@@ -101,12 +103,14 @@ record PanelFace(
                 .map(key -> {
                     Optional<String> suggested = suggestion(page, key);
                     String meaning = suggested.or(() -> legend(page, key)).orElse("");
+                    boolean cued = isCued(view, key);
                     return new KeyFace(
                             key.channel(),
                             key.name(),
                             key.name(),
-                            view.state() == State.KEY_WALK ? "" : meaning,
+                            cued ? "" : meaning,
                             suggested.isPresent(),
+                            cued,
                             !onlyNamed || !meaning.isEmpty(),
                             key.centreX(),
                             key.centreY(),
@@ -133,6 +137,7 @@ record PanelFace(
                     named ? key.name() : "",
                     meaning,
                     false,
+                    isCued(view, key),
                     named || !meaning.isEmpty(),
                     centre[0],
                     centre[1],
@@ -141,6 +146,11 @@ record PanelFace(
                     LARGE_WIDTH));
         }
         return faces;
+    }
+
+    private static boolean isCued(View view, Key key) {
+        return (view.state() == State.CALIBRATING || view.state() == State.KEY_WALK)
+                && legend(view.page(), key).isPresent();
     }
 
     private static Optional<String> legend(Page page, Key key) {

@@ -29,7 +29,6 @@ record PageSettings(Map<String, Object> chosen, Map<String, String> replaced) {
     static final PageSettings NONE = new PageSettings(Map.of(), Map.of());
 
     private static final long VERSION = 1;
-    private static final int LARGEST_FILE = 64 * 1024;
     private static final String HEADING = """
             # Settings chosen on the box's page, or by 'lumikey setup'. Each overrides the settings file until its
             # line there is changed. Delete this file to go back to the settings file alone.
@@ -45,13 +44,16 @@ record PageSettings(Map<String, Object> chosen, Map<String, String> replaced) {
         if (Files.notExists(file)) {
             return NONE;
         }
-        TomlParseResult toml = Toml.parse(TextFiles.read(file, LARGEST_FILE));
+        TomlParseResult toml = SettingsFile.parseToml(TextFiles.read(file, SettingsFile.LARGEST_FILE));
+        if (toml.get("format") instanceof Long format && format > VERSION) {
+            throw new IllegalArgumentException(file + " was written by a newer Lumikey. Install the newer release.");
+        }
         if (toml.hasErrors()
                 || !Objects.equals(toml.get("format"), VERSION)
                 || !(toml.get("chosen") instanceof TomlTable chosen)
                 || !(toml.get("replaced") instanceof TomlTable replaced)) {
-            throw new IllegalArgumentException(file + " is damaged, or from a newer Lumikey. Change a setting on the "
-                    + "page to start it afresh, or restore a backup.");
+            throw new IllegalArgumentException(
+                    file + " is damaged. Change a setting on the page to start it afresh, or restore a backup.");
         }
         Map<String, String> before = new TreeMap<>();
         replaced.toMap().forEach((name, value) -> before.put(name, value.toString()));

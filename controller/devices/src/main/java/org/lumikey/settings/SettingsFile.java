@@ -28,7 +28,7 @@ public final class SettingsFile {
     /** The file in a home that holds the settings chosen on the page. */
     public static final String PAGE_FILE = "page-settings.toml";
 
-    private static final int LARGEST_FILE = 64 * 1024;
+    static final int LARGEST_FILE = 64 * 1024;
     private static final int MOST_MISTAKES_SHOWN = 10;
 
     /**
@@ -264,11 +264,15 @@ public final class SettingsFile {
         return settings;
     }
 
+    /** Lines pasted from a web page bring no-break spaces, which nobody can see to mend. */
+    static TomlParseResult parseToml(String text) {
+        return Toml.parse(text.replaceAll("\\p{Zs}", " "));
+    }
+
     private static TomlParseResult toml(Path file, String text) {
         TomlParseResult toml;
         try {
-            // Lines pasted from a web page bring no-break spaces, which nobody can see to mend.
-            toml = Toml.parse(text.replaceAll("\\p{Zs}", " "));
+            toml = parseToml(text);
         } catch (StackOverflowError e) {
             throw new IllegalArgumentException(file + " has too many brackets inside each other. Take them out.", e);
         }

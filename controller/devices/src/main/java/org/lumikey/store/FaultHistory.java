@@ -31,8 +31,11 @@ public record FaultHistory(Home home) {
     /** The lines, oldest first. Any that a power cut has spoilt are left out. */
     public List<String> read() throws IOException {
         try {
-            return new String(Files.readAllBytes(file()), UTF_8)
-                    .lines()
+            String text = new String(Files.readAllBytes(file()), UTF_8);
+            if (text.lines().limit(1).anyMatch(line -> line.matches("lumikey faults \\d+") && !line.equals(HEADING))) {
+                throw new IOException(file() + " was written by a newer Lumikey. Install the newer release.");
+            }
+            return text.lines()
                     .filter(line -> line.matches("\\d{4}-[\\d:T-]+Z\t\\P{Cc}+"))
                     .toList();
         } catch (NoSuchFileException e) {

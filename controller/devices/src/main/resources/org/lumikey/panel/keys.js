@@ -61,6 +61,7 @@ function label(key) {
   const box = placed(key);
   box.classList.toggle("unoffered", !key.offered);
   box.classList.toggle("suggestion", key.suggestion);
+  box.classList.toggle("cued", key.cued);
   const printed = textOr(`keys.${key.name}`, key.name);
   const words = key.meaning || printed;
   setProperties(box, { "label-width": key.label_width, size: letterSize(words, key) });

@@ -163,6 +163,13 @@ class BackupTest {
     }
 
     @Test
+    void aLaterFormatIsRefused() {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Manifest.parse("lumikey backup 2\nanything"))
+                .withMessageContaining("newer Lumikey");
+    }
+
+    @Test
     void formatOneIsRead() throws IOException {
         restore(sample("backup/format-1.zip", folder.resolve("sample.zip")), fresh);
 

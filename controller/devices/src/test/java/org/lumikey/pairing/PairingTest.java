@@ -1,6 +1,7 @@
 package org.lumikey.pairing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -113,6 +114,14 @@ class PairingTest {
         assertThat(phones.holderOf("not-a-real-token").orElseThrow().name()).isEqualTo("Zoë's phone");
         assertThat(phones.all()).hasSize(1);
         assertThat(phones.holderOf("")).isEmpty();
+    }
+
+    @Test
+    void aLaterFormatIsRefusedAndLeftAsItIs() throws IOException {
+        Path file = Files.writeString(folder.resolve("phones.txt"), "lumikey phones 2\n");
+
+        assertThatIOException().isThrownBy(() -> phones.add("Phone")).withMessageContaining("newer Lumikey");
+        assertThat(file).hasContent("lumikey phones 2");
     }
 
     private void show(State state) {

@@ -46,10 +46,14 @@ class PanelFaceTest {
     }
 
     @Test
-    void aWalkLeavesTheLitKeyItsLetterAndOnlySleepDimsTheWords() {
+    void aCuedKeyIsMarkedAndKeepsItsLetterAndOnlySleepDimsTheWords() {
         PanelFace walking = face(Mode.QWERTY, State.KEY_WALK, legend("Q=lit"));
 
         assertEquals(List.of("Q="), labels(offered(walking).stream()));
+        assertEquals(
+                List.of("D="),
+                labels(face(Mode.QWERTY, State.CALIBRATING, legend("D=watch")).keys().stream()
+                        .filter(KeyFace::cued)));
         assertFalse(walking.asleep());
         assertTrue(face(Mode.QWERTY, State.SLEEPING, legend("C=call")).asleep());
     }

@@ -92,6 +92,9 @@ class PageSettingsTest {
         }
         assertThat(file.read(home, environment).speech().voice()).isEqualTo("de+f3");
 
+        Files.writeString(stored, Files.readString(stored).replace("format = 1", "format\u00a0= 2"));
+        assertThat(file.load(home, environment).problem().orElseThrow()).contains("newer Lumikey");
+
         Files.writeString(stored, "[chosen");
 
         SettingsFile.Loaded loaded = file.load(home, environment);

@@ -1,6 +1,7 @@
 package org.lumikey.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,6 +38,14 @@ class FaultHistoryTest {
                         "2026-03-01T02:10:07Z\tThe box froze, and was restarted.",
                         "2026-03-01T06:41:55Z\tThere is no sound: no speaker was found. Plug a USB speaker in.",
                         "2026-03-01T12:00:00Z\tTwo lines.");
+    }
+
+    @Test
+    void aLaterFormatIsRefusedAndLeftAsItIs() throws IOException {
+        Files.writeString(history.file(), "lumikey faults 2\n");
+
+        assertThatIOException().isThrownBy(() -> history.add(NOON, "New.")).withMessageContaining("newer Lumikey");
+        assertThat(history.file()).hasContent("lumikey faults 2");
     }
 
     @Test

@@ -65,6 +65,19 @@ class CannotCallTest {
     }
 
     @Test
+    void lightsThatComeBackJustTooLateAreNotBlamedOnTheAmplifier() {
+        Bedroom late = new Bedroom(Mode.QWERTY, SCREENED, State.PAUSED);
+        late.panel.broken = true;
+        late.pass(42);
+        late.panel.broken = false;
+
+        late.within(6, () -> late.bell);
+
+        assertThat(late.state()).isEqualTo(State.PAUSED);
+        assertThat(late.view.alarm()).contains("The panel is not answering");
+    }
+
+    @Test
     void aNewFaultIsNotCoveredByTheSilencingOfOneThatWasMended() {
         room.amplifier.unplug();
         room.within(25, () -> room.bell);
