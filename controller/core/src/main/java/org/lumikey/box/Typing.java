@@ -21,6 +21,9 @@ final class Typing implements Activity {
     /** So many rejections in a row lead back a menu, which is the only way back when there are just two keys. */
     private static final int REJECTIONS_TO_GO_BACK = 2;
 
+    /** So many lead back to the first menu, from which a call is never far. */
+    private static final int REJECTIONS_TO_START_AGAIN = 4;
+
     private final Bedside bedside;
     private final TypingAids aids;
     private final Deque<Menu> earlier = new ArrayDeque<>();
@@ -61,6 +64,9 @@ final class Typing implements Activity {
             bedside.voice.play(Voice.Tone.REJECTED);
             boolean goesBack = ++rejections % REJECTIONS_TO_GO_BACK == 0 && !earlier.isEmpty();
             restingSteps = goesBack ? 0 : restingSteps;
+            while (rejections >= REJECTIONS_TO_START_AGAIN && earlier.size() > 1) {
+                earlier.pop();
+            }
             offer(goesBack ? earlier.pop() : menu);
         }
         return this;

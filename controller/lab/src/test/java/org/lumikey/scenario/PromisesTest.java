@@ -32,6 +32,16 @@ class PromisesTest {
     }
 
     @Test
+    void aLongRunOfNoIsNotTakenForRest() {
+        assertThat(RandomHistory.brokenPromise(18976)).isEmpty();
+    }
+
+    @Test
+    void silenceSoonLeadsOutOfTheAlphabet() {
+        assertThat(RandomHistory.brokenPromise(15349)).isEmpty();
+    }
+
+    @Test
     void aBurstOfNoiseDoesNotLeaveTheBoxDeafWithEyesClosed() {
         assertThat(RandomHistory.brokenPromise(6614)).isEmpty();
     }

@@ -40,10 +40,9 @@ public final class BalanceDecoder implements Decoder {
     /** Of the odds of rest against any one answer, before the EEG. */
     private static final double REST_ODDS = 0.25;
 
-    // The probability that a window holds no attention. While typing, no run of one outcome may move the level.
-    private static final double RESTING_WHILE_TYPING = 0.31;
-    private static final double RESTING_WHILE_PAUSED = 0.42;
-    private static final double RESTING_LATE_IN_TRIAL = 0.9;
+    // The odds of rest against one answer, for learning the level. While typing they are even.
+    private static final double PAUSED_REST_ODDS = 1.6;
+    private static final double LATE_REST_ODDS = 20;
 
     /** Someone who is not heard is told to rest after twenty seconds, so a longer steady balance is rest. */
     private static final int LONGEST_ATTENTION_SECONDS = 30;
@@ -152,7 +151,7 @@ public final class BalanceDecoder implements Decoder {
             return Lesson.NONE;
         }
         BalanceModel model = model(ended);
-        model.level(strengths.get(0), strengths.get(1), resting(ended));
+        model.level(strengths.get(0), strengths.get(1), restOdds(ended));
         return (target, cued) -> {
             if (cued) {
                 model.teach(strengths.get(0), strengths.get(1), target == higher(ended));
@@ -169,11 +168,11 @@ public final class BalanceDecoder implements Decoder {
                 : Optional.of(new Training(VERSION, info.rate(), info.names(), values));
     }
 
-    private double resting(Trial current) {
+    private double restOdds(Trial current) {
         if (current.stakes() == Trial.Stakes.TYPING) {
-            return RESTING_WHILE_TYPING;
+            return 1;
         }
-        return judgedSeconds > LONGEST_ATTENTION_SECONDS ? RESTING_LATE_IN_TRIAL : RESTING_WHILE_PAUSED;
+        return judgedSeconds > LONGEST_ATTENTION_SECONDS ? LATE_REST_ODDS : PAUSED_REST_ODDS;
     }
 
     private void restart() {
@@ -196,7 +195,7 @@ public final class BalanceDecoder implements Decoder {
         latest = meter.measure(window, low, high);
         logOdds = model(current).weigh(latest.get(0), latest.get(1));
         if (seconds > MOST_SECONDS && seconds % MOST_SECONDS == 0) {
-            model(current).level(latest.get(0), latest.get(1), resting(current));
+            model(current).level(latest.get(0), latest.get(1), restOdds(current));
         }
     }
 

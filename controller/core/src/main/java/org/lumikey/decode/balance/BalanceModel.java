@@ -14,6 +14,9 @@ final class BalanceModel {
     /** The standard deviation of the logarithm of the ratio from one window to the next, apart from noise. */
     private static final double WINDOW_SPREAD = 0.15;
 
+    /** Likewise, of how far an answer exceeds the usual. A trial that is stopped early often ends on such a window. */
+    private static final double EFFORT_SPREAD = 0.3;
+
     /** A stored level counts as at most so many windows of this variance, since the electrodes have been moved. */
     private static final double MOST_STORED_WINDOWS = 10;
 
@@ -56,15 +59,21 @@ final class BalanceModel {
         };
     }
 
-    /** Takes any window, given the probability beforehand that the person was attending to neither light. */
-    void level(Strength low, Strength high, double resting) {
+    /**
+     * Takes any window. Each level explains it by rest or by attention, whichever fits better, so that a run of like
+     * windows favours neither unless rest is said to be likelier.
+     *
+     * @param restOdds of rest against attention to either one light, beforehand
+     */
+    void level(Strength low, Strength high, double restOdds) {
         double seen = Math.log(high.amplitude() / low.amplitude());
         double variance = low.relativeVariance() + high.relativeVariance() + WINDOW_SPREAD * WINDOW_SPREAD;
         double expected = Math.max(LEAST_TILT, tilt);
         double shift = Math.log((1 + expected) / (1 - expected));
         level.add(each -> {
-            double attending = density(seen - each - shift, variance) + density(seen - each + shift, variance);
-            return Math.log(resting * density(seen - each, variance) + (1 - resting) * attending / 2);
+            double excess = Math.abs(seen - each) - shift;
+            double attending = logDensity(excess, excess > 0 ? variance + EFFORT_SPREAD * EFFORT_SPREAD : variance);
+            return Math.max(attending, Math.log(restOdds) + logDensity(seen - each, variance));
         });
     }
 
@@ -78,10 +87,6 @@ final class BalanceModel {
     private double tiltOf(Strength low, Strength high) {
         double levelled = Math.exp(level.value()) * low.amplitude();
         return (high.amplitude() - levelled) / (high.amplitude() + levelled);
-    }
-
-    private static double density(double error, double variance) {
-        return Math.exp(logDensity(error, variance));
     }
 
     private static double logDensity(double error, double variance) {
