@@ -20,7 +20,8 @@ import java.util.List;
 public record FaultHistory(Home home) {
     static final int MOST_FAULTS = 200;
 
-    private static final String HEADING = "lumikey faults 1";
+    private static final int VERSION = 1;
+    private static final String HEADING = "lumikey faults " + VERSION;
     private static final int LONGEST_FAULT = 400;
 
     /** It exists once there has been a fault. */
@@ -30,6 +31,7 @@ public record FaultHistory(Home home) {
 
     /** The lines, oldest first. Any that a power cut has spoilt are left out. */
     public List<String> read() throws IOException {
+        Formats.refuseNewer(file(), "faults", VERSION);
         try {
             String text = new String(Files.readAllBytes(file()), UTF_8);
             if (text.lines().limit(1).anyMatch(line -> line.matches("lumikey faults \\d+") && !line.equals(HEADING))) {

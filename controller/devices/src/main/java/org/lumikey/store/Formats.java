@@ -1,16 +1,35 @@
 package org.lumikey.store;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** What the stored formats have in common. */
 final class Formats {
+    private static final int HEADING_BYTES = 64;
+
     /** The content is not what any release wrote. It has no message, which might quote the patient. */
     static final class DamagedException extends Exception {
         private static final long serialVersionUID = 1;
     }
 
     private Formats() {}
+
+    /** Refuses a file that starts {@code lumikey KIND N} with a later N than is known. An absent file passes. */
+    static void refuseNewer(Path file, String kind, int known) throws IOException {
+        if (Files.notExists(file)) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            Matcher heading = Pattern.compile("\\uFEFF?lumikey " + kind + " (\\d{1,9})\\b")
+                    .matcher(new String(in.readNBytes(HEADING_BYTES), StandardCharsets.UTF_8));
+            refuseNewer(file, heading.lookingAt() ? Long.parseLong(heading.group(1)) : 0, known);
+        }
+    }
 
     static void refuseNewer(Path file, long found, int known) throws IOException {
         if (found > known) {

@@ -10,17 +10,13 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * Finished messages in UTF-8: a heading, then a time, a tab and a message on each line. The file is only ever added
  * to, so damage to one line costs that line alone.
  */
 final class HistoryFile {
-    static final int VERSION = 1;
-
-    private static final Pattern FORMAT = Pattern.compile("lumikey spoken (\\d{1,9})\\b");
+    private static final int VERSION = 1;
 
     private final Path file;
 
@@ -28,10 +24,8 @@ final class HistoryFile {
         this.file = file;
     }
 
-    /** The format that the content claims, or 0. */
-    static long version(byte[] content) {
-        Matcher format = FORMAT.matcher(new String(content, StandardCharsets.ISO_8859_1));
-        return format.lookingAt() ? Long.parseLong(format.group(1)) : 0;
+    static void refuseNewer(Path file) throws IOException {
+        Formats.refuseNewer(file, "spoken", VERSION);
     }
 
     static List<Spoken> read(byte[] content) {

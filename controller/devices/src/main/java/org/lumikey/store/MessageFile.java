@@ -28,10 +28,9 @@ import org.lumikey.store.Formats.DamagedException;
  * The CRC is 8 hex digits and covers everything from the serial to the end of the message, which is UTF-8.
  */
 final class MessageFile {
-    static final int VERSION = 1;
+    private static final int VERSION = 1;
 
     private static final int BLOCK = 4096;
-    private static final Pattern FORMAT = Pattern.compile("lumikey text (\\d{1,9})\\b");
     private static final Pattern HEAD = Pattern.compile("lumikey text 1 ([0-9a-f]{8}) (\\d{1,18}) (\\d{1,9})\n");
 
     private record Slot(long serial, String message) {}
@@ -42,10 +41,8 @@ final class MessageFile {
         this.file = file;
     }
 
-    /** The format that the content claims, or 0. */
-    static long version(byte[] content) {
-        Matcher format = FORMAT.matcher(bytesAsText(content));
-        return format.lookingAt() ? Long.parseLong(format.group(1)) : 0;
+    static void refuseNewer(Path file) throws IOException {
+        Formats.refuseNewer(file, "text", VERSION);
     }
 
     static String read(byte[] content) throws DamagedException {

@@ -2,7 +2,6 @@ package org.lumikey.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -165,7 +164,7 @@ public final class PersonStore implements Closeable {
 
     /** The unfinished message, or empty. */
     public synchronized String loadText() throws IOException {
-        Formats.refuseNewer(text, MessageFile.version(head(text)), MessageFile.VERSION);
+        MessageFile.refuseNewer(text);
         return load(text, "The unfinished message", MessageFile::read).orElse("");
     }
 
@@ -299,8 +298,9 @@ public final class PersonStore implements Closeable {
         for (Path file : List.of(profile, spareProfile)) {
             Formats.refuseNewer(file, ProfileFormat.version(readIfPresent(file)), ProfileFormat.VERSION);
         }
-        Formats.refuseNewer(text, MessageFile.version(head(text)), MessageFile.VERSION);
-        Formats.refuseNewer(spoken, HistoryFile.version(head(spoken)), HistoryFile.VERSION);
+        MessageFile.refuseNewer(text);
+        HistoryFile.refuseNewer(spoken);
+        ScreeningRecord.refuseNewer(screening);
     }
 
     private void notice(String notice) {
@@ -321,14 +321,5 @@ public final class PersonStore implements Closeable {
 
     private static byte[] readIfPresent(Path file) throws IOException {
         return Files.notExists(file) ? new byte[0] : Files.readAllBytes(file);
-    }
-
-    private static byte[] head(Path file) throws IOException {
-        if (Files.notExists(file)) {
-            return new byte[0];
-        }
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(64);
-        }
     }
 }

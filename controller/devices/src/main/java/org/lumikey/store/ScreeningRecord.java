@@ -1,6 +1,8 @@
 package org.lumikey.store;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.Optional;
@@ -15,7 +17,8 @@ import java.util.regex.Pattern;
  */
 public record ScreeningRecord(String by, String on) {
     private static final int LONGEST = 120;
-    private static final String HEADING = "lumikey screening 1";
+    private static final int VERSION = 1;
+    private static final String HEADING = "lumikey screening " + VERSION;
     private static final Pattern FILE = Pattern.compile("\\uFEFF?" + HEADING + "\\R(\\S+)\t(.+)\\s*");
 
     /** Refuses an empty name, or a day that does not exist. The box may have no clock, so any real day will do. */
@@ -29,6 +32,10 @@ public record ScreeningRecord(String by, String on) {
         } catch (DateTimeParseException e) {
             throw new IllegalArgumentException("Give the day of the screening, such as 2026-03-14.", e);
         }
+    }
+
+    static void refuseNewer(Path file) throws IOException {
+        Formats.refuseNewer(file, "screening", VERSION);
     }
 
     static Optional<ScreeningRecord> read(byte[] content) {

@@ -72,4 +72,21 @@ class FaultHistoryTest {
         assertThat(history.read().get(FaultHistory.MOST_FAULTS - 1)).contains("froze");
         assertThat(history.file()).content().startsWith("lumikey faults 1\n");
     }
+
+    @Test
+    void aLaterReleasesLogIsLeftAsItIs() throws Exception {
+        Files.writeString(history.file(), "lumikey faults 2\nsomething new\n");
+
+        assertThatIOException().isThrownBy(() -> history.add(NOON, "New.")).withMessageContaining("newer Lumikey");
+        noteCrash();
+
+        assertThat(history.file()).hasContent("lumikey faults 2\nsomething new\n");
+    }
+
+    private void noteCrash() throws IOException, InterruptedException {
+        ProcessBuilder script = new ProcessBuilder(Needs.root() + "/deploy/package/note-crash");
+        script.environment().put("STATE_DIRECTORY", home.toString());
+        script.environment().put("SERVICE_RESULT", "watchdog");
+        assertThat(script.start().waitFor()).isZero();
+    }
 }

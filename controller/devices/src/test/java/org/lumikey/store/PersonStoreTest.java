@@ -173,7 +173,8 @@ class PersonStoreTest {
             value = {
                 "profile.json | {\"new\":{\"format\":1},\"format\":2}",
                 "message.txt | lumikey text 2 x",
-                "spoken.txt | lumikey spoken 2"
+                "spoken.txt | lumikey spoken 2",
+                "screening.txt | lumikey screening 2"
             })
     void aNewerFormatIsRefusedAndNotTouched(String name, String content) throws IOException {
         Files.writeString(file(name), content);
@@ -323,6 +324,13 @@ class PersonStoreTest {
                 .asString()
                 .contains("Phrase 1")
                 .doesNotContain("xxxxx");
+    }
+
+    @Test
+    void theSampleOfAScreeningRecordOpensWhole() throws IOException {
+        Files.copy(getClass().getResourceAsStream("screening-format-1.txt"), file("screening.txt"));
+
+        assertThat(store.loadScreening()).contains(new ScreeningRecord("The ward neurologist", "2026-03-14"));
     }
 
     @Test

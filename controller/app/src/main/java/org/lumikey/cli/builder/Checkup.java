@@ -116,7 +116,10 @@ final class Checkup {
             String found = "The latest in " + history.file() + ":\n" + latest.replace('\t', ' ');
             return new Finding("past faults", Status.OK, lines.isEmpty() ? "None has been noted." : found);
         } catch (IOException e) {
-            return new Finding("past faults", Status.WARNING, history.file() + " cannot be read. Check its owner.");
+            return new Finding(
+                    "past faults",
+                    Status.WARNING,
+                    history.file() + " cannot be read. Check its owner, and that no newer Lumikey wrote it.");
         }
     }
 
