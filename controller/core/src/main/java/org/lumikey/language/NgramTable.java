@@ -70,6 +70,9 @@ final class NgramTable {
                 .distinct()
                 .sorted(Letters.PLAIN_ORDER)
                 .toArray(String[]::new);
+        if (words.length > ANY_WORD) {
+            throw new IllegalArgumentException("A table holds at most " + ANY_WORD + " words.");
+        }
         wordProbabilities = new byte[words.length];
         offered = new byte[words.length];
         for (int i = 0; i < words.length; i++) {

@@ -25,7 +25,9 @@ public final class Language {
         this.code = code;
         this.pack = pack;
         texts = new Texts(code, pack == null ? Map.of() : pack.texts());
-        alphabet = Alphabet.of(texts, pack == null ? "" : pack.letters());
+        String letters = pack == null ? "" : pack.letters();
+        // One foreign name in a person's letters must not move the keys of a shipped language.
+        alphabet = SHIPPED.contains(code) ? Alphabet.of(texts, "", letters) : Alphabet.of(texts, letters, "");
     }
 
     /** A shipped language, by its code in any letter case. */

@@ -16,7 +16,9 @@ import java.util.stream.Collectors;
 
 /** What the box shows and says, in one language. A text that has no translation is English. Thread-safe. */
 public final class Texts {
-    private static final String FAULT_PREFIX = "fault.";
+    static final String FAULT_PREFIX = "fault.";
+    static final String LABEL_PREFIX = "label.";
+
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
     private static final Pattern BETWEEN_SENTENCES = Pattern.compile("(?<=\\.) +");
 
@@ -60,7 +62,7 @@ public final class Texts {
 
     /** What a key stands for in a legend. */
     public String label(String name) {
-        return get("label." + name);
+        return get(LABEL_PREFIX + name);
     }
 
     /** Every text by its key. */

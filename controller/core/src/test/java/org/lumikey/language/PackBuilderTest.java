@@ -11,6 +11,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
+import org.lumikey.text.Alphabet;
 import org.lumikey.text.Language;
 import org.lumikey.text.LanguagePack;
 
@@ -31,6 +32,15 @@ class PackBuilderTest {
 
         assertThat(own.complete("LOVE TO Z").orElseThrow().rest()).isEqualTo("orblat");
         assertThat(own.complete("A GLASS OF WAT").orElseThrow().rest()).isEqualTo("er");
+    }
+
+    @Test
+    void aForeignNameInEnglishLettersCanBeTypedAndMovesNoKey() {
+        Alphabet alphabet =
+                Language.of(build("en", "We met Dvořák at the café.")).alphabet();
+
+        assertThat(alphabet.canType('Ř')).isTrue();
+        assertThat(alphabet.hasAccents()).isFalse();
     }
 
     @Test

@@ -78,8 +78,8 @@ public final class DisplayScreen implements Screen {
         List<View.KeyLight> places = view.keys().stream()
                 .map(key -> new View.KeyLight(key.name(), key.x(), key.y(), key.width(), key.height(), 0, 0))
                 .toList();
-        Picture picture =
-                new Picture(view.page(), places, view.alarm(), asleep ? Optional.empty() : invitation, asleep);
+        Page page = KeyNames.withSidesIn(texts, view.page());
+        Picture picture = new Picture(page, places, view.alarm(), asleep ? Optional.empty() : invitation, asleep);
         if (!picture.equals(offered)) {
             offered = picture;
             drawing.offer(picture);
@@ -148,7 +148,11 @@ public final class DisplayScreen implements Screen {
             InvitationPainter.paint(inviting.get(), picture.page().status(), texts, canvas, palette);
         } else if (picture.asleep()) {
             PagePainter.paint(
-                    forSleep(picture.page()), canvas, palette.smooth() ? Palette.ASLEEP : palette, letterHeightPx);
+                    forSleep(picture.page()),
+                    List.of(),
+                    canvas,
+                    palette.smooth() ? Palette.ASLEEP : palette,
+                    letterHeightPx);
         } else {
             PagePainter.paint(picture.page(), picture.keys(), canvas, palette, letterHeightPx);
         }

@@ -40,12 +40,10 @@ final class PagePainter {
         margin = palette.smooth() ? side / 30 : 0;
     }
 
-    /** Paints over the whole image. A letter height of 0 gives 9 mm capitals on a 7 inch panel. */
-    static void paint(Page page, BufferedImage image, Palette palette, int letterHeightPx) {
-        paint(page, List.of(), image, palette, letterHeightPx);
-    }
-
-    /** The same, with the legend in the shape of this panel where it fits. */
+    /**
+     * Paints over the whole image, with the legend in the shape of these keys where it fits. A letter height of 0 gives
+     * 9 mm capitals on a 7 inch panel.
+     */
     static void paint(Page page, List<KeyLight> keys, BufferedImage image, Palette palette, int letterHeightPx) {
         Graphics2D canvas = image.createGraphics();
         try {

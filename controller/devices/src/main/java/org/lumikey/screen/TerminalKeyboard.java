@@ -12,7 +12,6 @@ import org.lumikey.view.View.KeyLight;
 final class TerminalKeyboard {
     private static final int MOST_KEY_ROWS = 6;
     private static final int KEY_COLUMNS = 5;
-    private static final Map<String, String> SHORT_NAMES = Map.of("BACKSPACE", "BKSP", "PUNCTUATION", "PUNCT");
 
     private TerminalKeyboard() {}
 
@@ -47,7 +46,8 @@ final class TerminalKeyboard {
 
     private static String name(KeyLight key, int width) {
         String whole = Lines.printable(key.name());
-        String name = whole.length() <= width ? whole : SHORT_NAMES.getOrDefault(whole, whole.substring(0, width));
+        String name = whole.length() <= width ? whole : KeyNames.abbreviated(whole);
+        name = name.substring(0, Math.min(width, name.length()));
         int before = (width - name.length()) / 2;
         Ink ink = key.hz() > 0 ? Ink.BOLD : Ink.QUIET;
         return " ".repeat(before) + ink.on(name) + " ".repeat(width - before - name.length());

@@ -185,9 +185,22 @@ public final class EspeakVoice implements Voice, AutoCloseable {
         }
     }
 
+    /** A pack may name a voice that espeak-ng lacks. A foreign accent is better than a call that is not heard. */
     private Audio synthesise(String piece, int volume) throws IOException, InterruptedException {
+        String wanted = voiceName;
+        try {
+            return synthesise(piece, volume, wanted);
+        } catch (IOException e) {
+            if (wanted.equals(settings.voice())) {
+                throw e;
+            }
+            return synthesise(piece, volume, settings.voice());
+        }
+    }
+
+    private Audio synthesise(String piece, int volume, String voice) throws IOException, InterruptedException {
         List<String> arguments = new ArrayList<>(List.of("--stdin", "--stdout", "-b", "1"));
-        arguments.addAll(List.of("-v", voiceName, "-s", String.valueOf(settings.wordsPerMinute())));
+        arguments.addAll(List.of("-v", voice, "-s", String.valueOf(settings.wordsPerMinute())));
         if (volume != USUAL_VOLUME) {
             arguments.addAll(List.of("-a", String.valueOf(volume)));
         }

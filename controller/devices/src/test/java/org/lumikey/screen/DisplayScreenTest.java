@@ -26,11 +26,20 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lumikey.gpio.display.Display;
 import org.lumikey.gpio.display.Framebuffer;
 import org.lumikey.gpio.display.Geometry;
 import org.lumikey.gpio.display.Pixels;
+import org.lumikey.language.LanguageModel;
+import org.lumikey.layout.Layout;
+import org.lumikey.spell.Action;
+import org.lumikey.spell.Draft;
+import org.lumikey.spell.KeyboardSpeller;
+import org.lumikey.spell.Menu;
+import org.lumikey.spell.Situation;
 import org.lumikey.testing.Needs;
+import org.lumikey.text.Language;
 import org.lumikey.view.Page;
 import org.lumikey.view.State;
 import org.lumikey.view.View;
@@ -160,6 +169,41 @@ class DisplayScreenTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "de", "es", "fr"})
+    void thePunctuationPageHasTheKeyboardsShapeOnTheUsualDisplay(String code) {
+        Layout layout = Layout.qwerty();
+        Menu keyboard = new KeyboardSpeller(layout, LanguageModel.none(Language.named(code)))
+                .menu(new Situation(Draft.of("A"), 0, List.of("Hello")));
+        Action open = keyboard.options()
+                .get(keyboard.keys().indexOf(layout.key("PUNCTUATION")))
+                .action();
+        List<Page.Entry> legend = ((Action.Open) open)
+                .menu().get().options().stream()
+                        .map(option -> new Page.Entry(option.key().name(), option.label()))
+                        .toList();
+        List<View.KeyLight> keys = layout.keys().stream()
+                .map(key -> new View.KeyLight(key.name(), key.x(), key.y(), key.width(), key.height(), 0, 0))
+                .toList();
+        Page page = new Page("A", "", "", "", legend);
+
+        BufferedImage shaped = new BufferedImage(800, 480, BufferedImage.TYPE_INT_RGB);
+        PagePainter.paint(page, keys, shaped, Palette.NIGHT, 0);
+
+        int[] listed = paint(page, 800, 480);
+        assertThat(Arrays.equals(shaped.getRGB(0, 0, 800, 480, null, 0, 800), listed))
+                .isFalse();
+    }
+
+    @Test
+    void theGlassesSidesAreNamedInThePersonsLanguage() {
+        Page page = new Page("", "", "", "", List.of(new Page.Entry("LEFT", "a"), new Page.Entry("SPACE", "b")));
+
+        assertThat(KeyNames.withSidesIn(Language.named("de").texts(), page).legend())
+                .extracting(Page.Entry::key)
+                .containsExactly("LINKS", "SPACE");
+    }
+
     @Test
     void onlyTheCompletionIsInTheQuietColour() {
         Color quiet = Palette.NIGHT.quiet();
@@ -181,7 +225,7 @@ class DisplayScreenTest {
 
     private static int[] paint(Page page, int width, int height) {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        PagePainter.paint(page, image, Palette.NIGHT, 0);
+        PagePainter.paint(page, List.of(), image, Palette.NIGHT, 0);
         return image.getRGB(0, 0, width, height, null, 0, width);
     }
 }

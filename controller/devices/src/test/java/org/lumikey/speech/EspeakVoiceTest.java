@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ import org.lumikey.settings.Settings;
 import org.lumikey.speech.Voice.Tone;
 import org.lumikey.testing.Needs;
 import org.lumikey.text.Language;
+import org.lumikey.text.LanguagePack;
 
 /** Runs the real espeak-ng and aplay, with an ALSA configuration whose default device is a file. */
 class EspeakVoiceTest {
@@ -63,6 +65,16 @@ class EspeakVoiceTest {
         assertThat(hear(new Settings.Speech(true, "en+f3", 160), inGerman))
                 .hasSameSizeAs(hear(new Settings.Speech(true, "de+f3", 160), voice -> voice.say("12")));
         assertThat(hear(french, inGerman)).hasSameSizeAs(hear(french, voice -> voice.say("12")));
+    }
+
+    @Test
+    void aPackWithAVoiceThatIsMissingIsStillHeard() throws IOException {
+        short[] heard = hear(SPEECH, voice -> {
+            voice.use(Language.of(new LanguagePack("xq", "xq", "", Map.of(), Map.of())));
+            voice.say("12");
+        });
+
+        assertThat(peak(heard)).isGreaterThan(5000);
     }
 
     @Test

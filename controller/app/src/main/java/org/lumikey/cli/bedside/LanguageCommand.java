@@ -6,9 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.apache.commons.cli.Options;
 import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
@@ -19,11 +18,15 @@ import org.lumikey.store.AtomicFiles;
 import org.lumikey.text.Language;
 import org.lumikey.text.LanguagePack;
 import org.lumikey.text.Letters;
+import org.lumikey.text.Translations;
 import org.lumikey.web.PageTexts;
 
 /** {@code lumikey language}: builds a language pack from plain text. */
 public final class LanguageCommand implements Command {
     private static final int MOST_TEXT_BYTES = 16 << 20;
+
+    /** The start of RTF, PDF, HTML or XML, whose markup would be learned as words. */
+    private static final Pattern MARKED_UP = Pattern.compile("(?i)\\s*(\\{\\\\rtf|%PDF|<!doctype|<html|<\\?xml)");
 
     @Override
     public Help help() {
@@ -63,16 +66,25 @@ public final class LanguageCommand implements Command {
         if (Files.exists(out)) {
             throw new IllegalArgumentException(out + " exists and will not be overwritten. Choose another name.");
         }
-        PackBuilder builder = new PackBuilder(code, arguments.text("voice").orElse(code), texts(arguments, code));
+        PackBuilder builder =
+                new PackBuilder(code, arguments.text("voice").orElse(code), texts(arguments, code, console));
         for (String file : arguments.operands()) {
             console.progress("Reading " + file + "...");
-            builder.add(TextFiles.read(Path.of(file), MOST_TEXT_BYTES, console::warn));
+            builder.add(plainText(Path.of(file), console));
         }
         console.progress("");
         LanguagePack pack = builder.build();
         AtomicFiles.write(out.toAbsolutePath(), pack.format().getBytes(StandardCharsets.UTF_8));
         report(pack, out, arguments.has("json"), console);
         return 0;
+    }
+
+    private static String plainText(Path file, Console console) throws IOException {
+        String text = TextFiles.read(file, MOST_TEXT_BYTES, console::warn);
+        if (MARKED_UP.matcher(text).lookingAt()) {
+            throw new IllegalArgumentException(file + " is a formatted document. Save it as plain text.");
+        }
+        return text;
     }
 
     private static Map<String, String> allTexts(String code) {
@@ -83,19 +95,13 @@ public final class LanguageCommand implements Command {
         return all;
     }
 
-    private static Map<String, String> texts(Arguments arguments, String code) throws IOException {
+    private static Map<String, String> texts(Arguments arguments, String code, Console console) throws IOException {
         Optional<Path> file = arguments.path("texts");
         if (file.isEmpty()) {
             return Map.of();
         }
-        Map<String, String> texts = LanguagePack.parseTexts(TextFiles.read(file.get(), LanguagePack.MOST_BYTES));
-        Set<String> unknown = new TreeSet<>(texts.keySet());
-        unknown.removeAll(allTexts(code).keySet());
-        if (!unknown.isEmpty()) {
-            throw new IllegalArgumentException("There is no text called '"
-                    + unknown.iterator().next() + "'. 'lumikey language --list-texts' lists them.");
-        }
-        return texts;
+        String translated = TextFiles.read(file.get(), LanguagePack.MOST_BYTES, console::warn);
+        return Translations.changes(allTexts(code), LanguagePack.parseTexts(translated));
     }
 
     private static void report(LanguagePack pack, Path out, boolean json, Console console) {

@@ -83,6 +83,25 @@ class LanguageCommandTest {
 
     @ParameterizedTest
     @CsvSource({
+        "Hello, label.yse = tak, no text called",
+        "Hello, label.yes = no, are alike",
+        "Hello, label.call = zadzwoń po pielęgniarkę, Shorten",
+        "Hello, ask.range = od do {1}, {0} {1}",
+        "{\\rtf1 Hello}, label.yes = tak, plain text"
+    })
+    void textOrPromptsThatWouldSpoilAPackAreRefused(String text, String prompt, String reason) throws IOException {
+        Path letters = Files.writeString(folder.resolve("letters.txt"), text);
+        Path texts = Files.writeString(folder.resolve("texts.txt"), prompt);
+        Path pack = folder.resolve("pl.pack");
+
+        assertThat(Cli.run(new LanguageCommand(), letters, "--texts", texts, "--out", pack)
+                        .err())
+                .contains(reason);
+        assertThat(pack).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
         "es, qwerty, Tengo 2 años",
         "de, grid, Süß",
         "fr, tree, Ça",
