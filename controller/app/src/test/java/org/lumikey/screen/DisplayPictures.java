@@ -19,6 +19,8 @@ import org.lumikey.view.View;
 
 /** Draws the manual's pictures of the display, from the real box as a simulated user types. Takes the folder. */
 final class DisplayPictures {
+    private static final String ENGLISH = "PLEASE OPEN THE WINDOW AT 8";
+
     private final Path folder;
 
     private DisplayPictures(Path folder) {
@@ -27,12 +29,12 @@ final class DisplayPictures {
 
     public static void main(String[] args) throws IOException {
         DisplayPictures pictures = new DisplayPictures(Path.of(args[0]));
-        List<View> english = typing("en", "GOOD MORNING", "I AM COLD", "COULD YOU CLOSE THE WINDOW AT 8");
-        pictures.draw("typing", english, page -> page.message().startsWith("COULD YOU C") && offersWords(page));
-        pictures.draw("legend", english, page -> page.message().contains("WINDOW AT") && lists(page, "8"));
-        List<View> german = typing("de", "SCHÖN, DASS DU DA BIST", "GRÜß FRAU KÖHNKE");
-        pictures.draw("german", german, page -> page.message().startsWith("GR") && offersWords(page));
-        pictures.draw("german-accents", german, page -> page.message().contains("FRAU") && lists(page, "Ö"));
+        List<View> english = typing("en", "GOOD MORNING", "I AM THIRSTY", ENGLISH);
+        pictures.draw("typing", english, page -> page.message().length() > 8 && completesRightly(page));
+        pictures.draw("legend", english, page -> page.message().contains(" AT") && lists(page, "8"));
+        List<View> german = typing("de", "SCHÖN, DASS DU DA BIST", "DIE ÄPFEL SIND FÜR KÖHNKE");
+        pictures.draw("german", german, page -> page.message().startsWith("DIE A") && offersUmlaut(page));
+        pictures.draw("german-accents", german, page -> page.message().contains(" K") && lists(page, "Ö"));
 
         BufferedImage pairing = blank();
         InvitationPainter.paint(
@@ -57,8 +59,12 @@ final class DisplayPictures {
         return views;
     }
 
-    private static boolean offersWords(Page page) {
-        return page.suggestions().size() > 1;
+    private static boolean completesRightly(Page page) {
+        return page.completion().length() > 2 && ENGLISH.startsWith(page.message() + page.completion() + " ");
+    }
+
+    private static boolean offersUmlaut(Page page) {
+        return page.suggestions().stream().anyMatch(each -> each.text().contains("ÄPFEL"));
     }
 
     private static boolean lists(Page page, String meaning) {

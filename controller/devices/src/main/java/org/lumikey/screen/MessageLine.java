@@ -14,11 +14,13 @@ import org.lumikey.view.Page;
 record MessageLine(String typed, boolean cursor, String completion) {
     /** At most so many lines from the end of the page's message. The cursor is always on one of them. */
     static List<MessageLine> last(int count, Page page, Lines measure, int width) {
-        String message = Lines.printable(page.message());
+        String whole = Lines.printable(page.message());
+        String completion = Lines.printable(page.completion());
+        String message = count == 1 ? lastWords(whole, measure, width - measure.width(completion)) : whole;
         List<MessageLine> lines = new ArrayList<>();
         int cursorLine = 0;
         int start = 0;
-        for (String line : measure.wrap(message + Lines.printable(page.completion()), width)) {
+        for (String line : measure.wrap(message + completion, width)) {
             int typed = Math.max(0, Math.min(line.length(), message.length() - start));
             boolean cursor = start + typed == message.length() && (typed > 0 || start == 0);
             if (cursor) {
@@ -29,5 +31,18 @@ record MessageLine(String typed, boolean cursor, String completion) {
         }
         int first = Math.min(cursorLine, Math.max(0, lines.size() - count));
         return lines.subList(first, Math.min(lines.size(), first + count));
+    }
+
+    /** As many as fit, but at least one, so that a lone line is not all but empty each time the message wraps. */
+    private static String lastWords(String message, Lines measure, int width) {
+        int start = message.stripTrailing().lastIndexOf(' ') + 1;
+        while (start > 0) {
+            int earlier = message.lastIndexOf(' ', start - 2) + 1;
+            if (measure.width(message.substring(earlier)) > width) {
+                break;
+            }
+            start = earlier;
+        }
+        return message.substring(start);
     }
 }

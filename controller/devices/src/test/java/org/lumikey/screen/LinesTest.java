@@ -11,6 +11,14 @@ import org.junit.jupiter.api.Test;
 import org.lumikey.view.Page;
 
 class LinesTest {
+    @Test
+    void aLoneLineHoldsAsManyOfTheLastWordsAsFit() {
+        Page page = new Page("WAKE ME UP AT ", "", "", "", List.of());
+
+        assertThat(MessageLine.last(1, page, new Lines(symbol -> 1), 11))
+                .containsExactly(new MessageLine("ME UP AT ", true, ""));
+    }
+
     private static final Lines COLUMNS = new Lines(codePoint -> 1);
 
     @Property(seed = "1", tries = 300)

@@ -1,9 +1,14 @@
 package org.lumikey.benchmark;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lumikey.language.LanguageModel;
 import org.lumikey.tree.CodeTree;
@@ -20,7 +25,11 @@ public final class LanguageFigures {
         long start = System.nanoTime();
         LanguageModel english = LanguageModel.english();
         double millis = (System.nanoTime() - start) / 1e6;
-        Measure measure = Measure.of(english, messages);
+        List<String> unseen = notAmongExamples(messages);
+        Measure onUnseen = Measure.of(english, unseen);
+        List<String> seen =
+                messages.stream().filter(message -> !unseen.contains(message)).toList();
+        Measure measure = onUnseen.plus(Measure.of(english, seen));
         List<Weighted<Character>> fixed = TreeSymbols.fixed();
 
         Table table = new Table("The language model, and selections a symbol in each tree");
@@ -28,11 +37,28 @@ public final class LanguageFigures {
         add(table, "bits a character", measure.bitsPerCharacter());
         add(table, "bits a key, as written", measure.bitsPerKey());
         add(table, "share of selections saved", measure.selectionsSaved());
+        add(table, "messages that are not among the model's sentences", unseen.size());
+        add(table, "bits a character, on those", onUnseen.bitsPerCharacter());
+        add(table, "bits a key, on those", onUnseen.bitsPerKey());
+        add(table, "share of selections saved, on those", onUnseen.selectionsSaved());
         add(table, "alphabetical tree", cost(messages, text -> CodeTree.alphabetical(fixed)));
         add(table, "huffman tree", cost(messages, text -> CodeTree.huffman(fixed)));
         add(table, "padded tree", cost(messages, text -> CodeTree.padded(fixed)));
         add(table, "adaptive tree", cost(messages, text -> CodeTree.padded(TreeSymbols.after(text, english))));
         return table;
+    }
+
+    /** The messages whose words are not those of one of the model's own example sentences. */
+    private static List<String> notAmongExamples(List<String> messages) throws IOException {
+        try (InputStream in = Objects.requireNonNull(LanguageModel.class.getResourceAsStream("bedside.txt"))) {
+            Set<String> examples = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(Measure::plain)
+                    .collect(Collectors.toSet());
+            return messages.stream()
+                    .filter(message -> !examples.contains(Measure.plain(message)))
+                    .toList();
+        }
     }
 
     private static void add(Table table, String figure, double value) {

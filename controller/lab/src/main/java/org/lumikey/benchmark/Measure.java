@@ -16,35 +16,57 @@ import org.lumikey.spell.Speller;
 /**
  * How well a model predicts some messages, without learning from them.
  *
- * @param bitsPerCharacter over letters and spaces, with marks and digits taken out of the text
- * @param bitsPerKey over every character as written and each message's end, with all marks and digits as one symbol
- * @param selectionsSaved the share of selections that a faultless typist saves by suggestions, on the plain text
+ * @param characters the letters and spaces, with marks and digits taken out of the text
+ * @param keys every character as written, and each message's end
  */
-record Measure(double bitsPerCharacter, double bitsPerKey, double selectionsSaved) {
+record Measure(double characters, double plainBits, double selections, double keys, double writtenBits) {
     /** Scores the model on these messages. */
     static Measure of(LanguageModel model, List<String> messages) {
         List<String> written = messages.stream()
                 .map(message -> message.toLowerCase(Locale.ROOT).strip())
                 .filter(message -> !message.isEmpty())
                 .toList();
-        List<String> plain = written.stream()
-                .map(message ->
-                        message.replace("'", "").replaceAll("[^a-z]+", " ").strip())
-                .toList();
-        double characters = plain.stream().mapToInt(String::length).sum();
+        List<String> plain = written.stream().map(Measure::plain).toList();
         return new Measure(
-                plain.stream().mapToDouble(message -> plainBits(model, message)).sum() / characters,
+                plain.stream().mapToInt(String::length).sum(),
+                plain.stream().mapToDouble(message -> plainBits(model, message)).sum(),
+                plain.stream().mapToInt(message -> selections(model, message)).sum(),
+                written.stream().mapToInt(message -> message.length() + 1).sum(),
                 written.stream()
-                                .mapToDouble(message -> writtenBits(model, message))
-                                .sum()
-                        / written.stream()
-                                .mapToInt(message -> message.length() + 1)
-                                .sum(),
-                1
-                        - plain.stream()
-                                        .mapToInt(message -> selections(model, message))
-                                        .sum()
-                                / characters);
+                        .mapToDouble(message -> writtenBits(model, message))
+                        .sum());
+    }
+
+    /** Of both sets of messages together. */
+    Measure plus(Measure other) {
+        return new Measure(
+                characters + other.characters,
+                plainBits + other.plainBits,
+                selections + other.selections,
+                keys + other.keys,
+                writtenBits + other.writtenBits);
+    }
+
+    double bitsPerCharacter() {
+        return plainBits / characters;
+    }
+
+    /** All marks and digits count as one symbol. */
+    double bitsPerKey() {
+        return writtenBits / keys;
+    }
+
+    /** The share of selections that a faultless typist saves by suggestions, on the plain text. */
+    double selectionsSaved() {
+        return 1 - selections / characters;
+    }
+
+    /** Small letters and single spaces only. */
+    static String plain(String message) {
+        return message.toLowerCase(Locale.ROOT)
+                .replace("'", "")
+                .replaceAll("[^a-z]+", " ")
+                .strip();
     }
 
     private static double plainBits(LanguageModel model, String message) {

@@ -3,9 +3,11 @@ package org.lumikey.cli.bedside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,6 +52,21 @@ class LanguageCommandTest {
     }
 
     @Test
+    void aRecordingMadeWithAPackReplaysWithoutIt() throws IOException {
+        Path letters = Files.writeString(folder.resolve("letters.txt"), "Żółw śpi.");
+        Path pack = folder.resolve("pl.pack");
+        Path recording = folder.resolve("ada.bdf");
+        Cli.run(new LanguageCommand(), letters, "--code", "pl", "--out", pack);
+        profile("--language", pack, "--screened");
+
+        List<String> live =
+                texts(folder, "--eeg", "sim:Żółw", "--start", "typing", "--seconds", 20, "--record", recording);
+
+        assertThat(live).contains("ŻÓŁW");
+        assertThat(texts(folder.resolve("elsewhere"), "--eeg", recording)).isEqualTo(live);
+    }
+
+    @Test
     void theFirstFormatOfPackStillOpens() {
         Path sample =
                 Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/store/language-format-1.pack");
@@ -78,6 +95,11 @@ class LanguageCommandTest {
         assertThat(profile("--language", "xx").err()).contains("en, de, es, fr");
         assertThat(profile("--language", text).err()).contains("not a language pack");
         assertThat(Cli.run(new LanguageCommand(), text, "--out", text).err()).contains("will not be overwritten");
+        Path legacy = Files.writeString(
+                folder.resolve("pl.pack"),
+                "# Lumikey language pack, format 1\ncode = pl\n1 ręka\n",
+                Charset.forName("windows-1250"));
+        assertThat(profile("--language", legacy).err()).contains("Save it as UTF-8");
         assertThat(folder.resolve("people")).doesNotExist();
     }
 
@@ -136,6 +158,20 @@ class LanguageCommandTest {
                 .lastJson()
                 .path("typed")
                 .asText();
+    }
+
+    /** Each message that the running box shows. */
+    private static List<String> texts(Path home, Object... options) {
+        Stream<Object> usual =
+                Stream.of("--home", home, "--leds", "none", "--display", "none", "--fast", "--events", "-");
+        return Cli.run(
+                        new RunCommand(),
+                        Stream.concat(usual, Stream.of(options)).toArray())
+                .json()
+                .stream()
+                .filter(event -> event.path("event").asText().equals("text"))
+                .map(event -> event.path("text").asText())
+                .toList();
     }
 
     private Cli profile(Object... options) {
