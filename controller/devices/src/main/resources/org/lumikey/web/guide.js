@@ -43,6 +43,7 @@ export function layOutGuide(now) {
   }
   byId("step-keys").hidden = !keysAreOnScreen() || ORDER.indexOf(name) < ORDER.indexOf("panel");
   byId("wrong-key").hidden = keysAreOnScreen();
+  byId("screen-names").hidden = !keysAreOnScreen();
   byId("step-state").hidden = !STEPS[name]?.lights && !now?.profile.screened;
 }
 

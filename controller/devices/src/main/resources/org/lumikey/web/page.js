@@ -18,6 +18,7 @@ const LOST_AFTER_MS = 5000;
 
 let heardAt = Date.now();
 let latest = null;
+let shownView = "";
 let textsFor = null;
 
 function currentView() {
@@ -29,6 +30,10 @@ function currentView() {
 
 function show() {
   const view = currentView();
+  if (view !== shownView) {
+    shownView = view;
+    scrollTo(0, 0);
+  }
   for (const name of ["care", "manage", "setup", "engineer"]) {
     byId(`${name}-view`).hidden = name !== view;
     if (name === view) {

@@ -13,6 +13,7 @@ import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
 import org.lumikey.settings.SettingsFile;
+import org.lumikey.source.SourceSpec;
 import org.lumikey.store.Home;
 
 /** {@code lumikey restore}: brings a backup back, and keeps what it replaces. */
@@ -52,6 +53,12 @@ public final class RestoreCommand implements Command {
             if (settingsBefore.isPresent() && !settingsBefore.equals(SettingsFile.find(home, environment))) {
                 console.warn("The settings are now in " + home.folder().resolve(SettingsFile.NAME) + ". "
                         + settingsBefore.get() + " is unchanged, and no longer read.");
+            }
+            if (!(SourceSpec.parse(
+                            new SettingsFile().peek(home, environment).eeg().source())
+                    instanceof SourceSpec.Live)) {
+                console.warn("These settings name no amplifier, so a real person cannot type or call. Choose one "
+                        + "on the page, or set eeg.source.");
             }
             if (pairedBefore && !pairs(home)) {
                 console.warn("These settings close the page to paired phones. 'sudo lumikey setup' opens it again.");

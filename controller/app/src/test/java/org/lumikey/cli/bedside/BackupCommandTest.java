@@ -33,6 +33,18 @@ class BackupCommandTest {
     }
 
     @Test
+    void aBackupThatWasPractisingSaysSo() throws IOException {
+        Path zip = folder.resolve("practice.zip");
+        Path home = adasHome();
+        Files.writeString(home.resolve("lumikey.toml"), "[eeg]\nsource = \"sim:HELLO\"\n");
+        Cli.run(new BackupCommand(), zip, "--home", home);
+
+        assertThat(Cli.run(new RestoreCommand(), zip, "--home", folder.resolve("next"))
+                        .err())
+                .contains("no amplifier");
+    }
+
+    @Test
     void mistakesLoseNothing() throws IOException {
         Path letter = Files.writeString(folder.resolve("letter.txt"), "Dear Bo");
         Path home = adasHome();
