@@ -61,11 +61,7 @@ class FaultHistoryTest {
     void neitherTheBoxNorThePackagesScriptLetsItGrowPastItsLimit() throws Exception {
         Files.writeString(history.file(), "2026-01-01T00:00:00Z\tOld.\n".repeat(FaultHistory.MOST_FAULTS));
         history.add(NOON, "New. ".repeat(1000));
-        ProcessBuilder script = new ProcessBuilder(Needs.root() + "/deploy/package/note-crash");
-        script.environment().put("STATE_DIRECTORY", home.toString());
-        script.environment().put("SERVICE_RESULT", "watchdog");
-
-        assertThat(script.start().waitFor()).isZero();
+        noteCrash();
 
         assertThat(history.read()).hasSize(FaultHistory.MOST_FAULTS).allMatch(line -> line.length() < 500);
         assertThat(history.read().get(FaultHistory.MOST_FAULTS - 2)).contains("New.");
