@@ -110,6 +110,10 @@ public final class Recorder implements EegSource, Inputs, Observer {
                 file.close();
             }
         }
+        if (bdf == null) {
+            // No EEG came. The journal is of no use alone, and would keep the name from being tried again.
+            Files.deleteIfExists(Journal.beside(path));
+        }
     }
 
     private void attempt(Write write) {

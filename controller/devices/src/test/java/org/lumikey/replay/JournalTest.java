@@ -21,11 +21,16 @@ import org.lumikey.box.Input;
 import org.lumikey.box.Setup;
 import org.lumikey.choose.Tuning;
 import org.lumikey.decode.DecoderKind;
+import org.lumikey.eeg.Channel;
+import org.lumikey.eeg.EegEvent;
+import org.lumikey.eeg.EegSource;
 import org.lumikey.eeg.RecordingException;
+import org.lumikey.eeg.StreamInfo;
 import org.lumikey.spell.Gaze;
 import org.lumikey.spell.Mode;
 import org.lumikey.spell.PhraseBook;
 import org.lumikey.store.Outstanding;
+import org.lumikey.store.Pace;
 import org.lumikey.store.Profile;
 import org.lumikey.store.VoiceChoices;
 import org.lumikey.testing.Needs;
@@ -109,6 +114,7 @@ class JournalTest {
         try (Journal journal = Journal.open(VERSION_1.resolveSibling("format-2-pack.journal"))) {
             assertThat(journal.setup().profile().voice()).isEqualTo(new VoiceChoices(50, false));
             assertThat(journal.setup().profile().outstanding()).isEqualTo(Outstanding.STOP_AND_CALL);
+            assertThat(journal.setup().profile().pace()).isEqualTo(new Pace(List.of(0.0, 1.25), 0.18));
             assertThat(journal.setup().language().pack())
                     .contains(new LanguagePack("pl", "pl", "ł", Map.of("demo", "Dzień dobry"), Map.of("był", 2)));
             assertThat(all(journal)).containsExactly(Input.Command.SLEEP, Input.Command.KEY_WALK, Input.Command.CALL);
@@ -129,7 +135,8 @@ class JournalTest {
     void whatTheLoopSensesIsWrittenAsInTheSample() throws IOException {
         Path file = folder.resolve("journal");
         Setup setup = Setup.simulated(Tuning.defaults(), Mode.GRID, Profile.fresh(), State.PAUSED);
-        try (Recorder recorder = new Recorder(file, setup, null, samples -> null, warning -> {})) {
+        try (Recorder recorder = new Recorder(file, setup, new StartingSource(), samples -> null, warning -> {})) {
+            recorder.poll();
             ADDED_IN_VERSION_2.forEach(input -> recorder.note(25, input));
         }
 
@@ -170,6 +177,25 @@ class JournalTest {
                 folder.resolve("later"), Files.readString(VERSION_1).replaceFirst("\"version\":1", "\"version\":3"));
 
         assertThatThrownBy(() -> Journal.open(file)).hasMessageContaining("Upgrade");
+    }
+
+    @Test
+    void aRecordingThatNoEegReachedLeavesItsNameFree() throws IOException {
+        Setup setup = Setup.simulated(Tuning.defaults(), Mode.GRID, Profile.fresh(), State.PAUSED);
+
+        new Recorder(folder.resolve("night.bdf"), setup, new StartingSource(), samples -> null, warning -> {}).close();
+
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    private static final class StartingSource implements EegSource {
+        @Override
+        public EegEvent poll() {
+            return new EegEvent.Started(new StreamInfo("test", 250, List.of(Channel.named("Oz"))), 0);
+        }
+
+        @Override
+        public void close() {}
     }
 
     private static List<Input> all(Journal journal) {
