@@ -210,6 +210,10 @@ public final class FlickerCommand implements Command {
             throw new IllegalArgumentException(
                     "The report cannot be written to " + report + ". Name a file in a folder that exists.");
         }
+        if (!Files.isWritable(Files.exists(whole) ? whole : folder)) {
+            throw new IllegalArgumentException(System.getProperty("user.name") + " may not write the report to " + whole
+                    + ". Name a file elsewhere, such as in /tmp.");
+        }
         Optional<Path> capture = arguments.path("analyze").map(Path::toAbsolutePath);
         if (capture.map(Path::normalize).filter(whole::equals).isPresent()) {
             throw new IllegalArgumentException("The report would replace the capture. Give it another name.");
