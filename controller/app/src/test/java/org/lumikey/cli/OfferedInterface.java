@@ -56,6 +56,21 @@ final class OfferedInterface {
             "'phrases','value':['Hello']",
             "'brightness','value':0");
 
+    /** Release 1.0.0 refuses these, so each counts only where it is accepted. A body after the path makes a POST. */
+    private static final List<String> LATER_REQUESTS = List.of(
+            "/api/household",
+            "/api/history",
+            "/api/backup",
+            "/api/phones",
+            "/api/settings {}",
+            "/api/language {'language':'en'}",
+            "/api/screening {'by':'Ada','on':'2020-01-01'}",
+            "/api/action {'action':'survey'}",
+            "/api/action {'action':'walk'}",
+            "/api/action {'action':'sleep'}",
+            "/api/action {'action':'call'}",
+            "/api/action {'action':'stop'}");
+
     private final Map<String, String> facts = new TreeMap<>();
     private final HttpClient client = HttpClient.newHttpClient();
 
@@ -122,12 +137,13 @@ final class OfferedInterface {
                 }
             }
             for (String action : ACTIONS) {
-                String body = ("{'action':" + action + "}").replace('\'', '"');
-                ask(
-                        "route POST /api/action " + body,
-                        HttpRequest.newBuilder(page.resolve("/api/action"))
-                                .header("Content-Type", "application/json")
-                                .POST(HttpRequest.BodyPublishers.ofString(body)));
+                ask(page, "/api/action {'action':" + action + "}");
+            }
+            for (String request : LATER_REQUESTS) {
+                String name = ask(page, request);
+                if (!facts.get(name + " status").startsWith("2")) {
+                    facts.keySet().removeIf(fact -> fact.startsWith(name + " "));
+                }
             }
         } finally {
             box.destroyForcibly().waitFor();
@@ -145,6 +161,19 @@ final class OfferedInterface {
             }
         }
         throw new IOException("The box stopped without serving its page.");
+    }
+
+    /** Gives the name under which the answer is kept. */
+    private String ask(URI page, String pathAndBody) throws Exception {
+        String line = pathAndBody.replace('\'', '"');
+        String[] parts = line.split(" ", 2);
+        HttpRequest.Builder request = HttpRequest.newBuilder(page.resolve(parts[0]));
+        if (parts.length > 1) {
+            request.header("Content-Type", "application/json").POST(HttpRequest.BodyPublishers.ofString(parts[1]));
+        }
+        String name = (parts.length > 1 ? "route POST " : "route GET ") + line;
+        ask(name, request);
+        return name;
     }
 
     private String ask(String name, HttpRequest.Builder request) throws Exception {
