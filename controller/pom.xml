@@ -29,6 +29,10 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <!-- Without this, Java 24 and later warn when a serial port or a pin is opened. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -246,14 +250,11 @@
                       <src>${root}/deploy/package/copyright</src>
                       <dst>/usr/share/doc/lumikey/copyright</dst>
                     </data>
-                    <data>
-                      <type>file</type>
-                      <src>${root}/NOTICE</src>
-                      <dst>/usr/share/doc/lumikey/NOTICE</dst>
-                    </data>
+                    <!-- The manual keeps the source's layout, so that its links work. -->
                     <data>
                       <type>directory</type>
-                      <src>${root}/docs</src>
+                      <src>${root}</src>
+                      <includes>README.md,LICENSE,NOTICE,docs/**,deploy,deploy/README.md,hardware,hardware/*.csv,hardware/*.svg,hardware/grid/**,hardware/qwerty/**</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/lumikey</prefix>
