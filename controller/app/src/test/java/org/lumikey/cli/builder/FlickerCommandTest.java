@@ -185,6 +185,18 @@ class FlickerCommandTest {
         assertThat(run.err()).contains(reason);
     }
 
+    @Test
+    void aReportThatMayNotBeWrittenIsRefusedBeforeTheRun() {
+        Path forbidden = Path.of("/proc/sys");
+        Needs.that(Files.isDirectory(forbidden), "only Linux has a folder in which not even root may write");
+
+        Cli run = flicker("--leds", "none", "--report", forbidden.resolve("page.html"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("may not write the report");
+        assertThat(run.out()).isEmpty();
+    }
+
     private Path trace(String targets) throws IOException {
         Path file = folder.resolve("trace");
         VirtualNanoClock clock = new VirtualNanoClock();
