@@ -74,7 +74,7 @@ final class PagePictures implements Observer, AutoCloseable {
                 browser.see("electrodes", "Good");
                 save(browser, "web-phone");
 
-                english.open(browser, "#engineer", 1120, 1200, 1);
+                english.open(browser, "#engineer", 1120, 1184, 1);
                 browser.see("traces-note", "Hz");
                 browser.await("the evidence to settle", () -> isTrue(browser, "!document.getAnimations().length"));
                 save(browser, "web-engineer");
