@@ -1,5 +1,6 @@
 package org.lumikey.decode.balance;
 
+import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 
 /**
@@ -34,9 +35,19 @@ final class HarmonicMeter {
         response = noise;
     }
 
-    /** The power beside the tone in one window, as a multiple of the usual. It is 1 while nothing is usual. */
+    /**
+     * The power beside the tone in one window, as a multiple of the usual, or 1 while nothing is usual. It is the
+     * channels' geometric mean: whitening by a few windows of many channels would make every new window look loud.
+     */
     double loudness(SimpleMatrix beside) {
-        return noise.trace() <= 0 ? 1 : loaded().solve(beside).trace() / noise.getNumRows();
+        double floor = LOADING * noise.trace() / noise.getNumRows();
+        if (floor <= 0) {
+            return 1;
+        }
+        return Math.exp(IntStream.range(0, noise.getNumRows())
+                .mapToDouble(c -> Math.log((beside.get(c, c) + floor) / (noise.get(c, c) + floor)))
+                .average()
+                .orElseThrow());
     }
 
     /** Takes one window's cross-spectrum at the tone, and its mean over the frequencies beside it. */
