@@ -21,7 +21,7 @@ import org.lumikey.tree.Weighted;
 /**
  * Five keys (Chen et al. 2015): four lead down a code tree, and the fifth is SPACE at the top and BACK below. Beside
  * the paper's 66 symbols the tree holds delete, speak, the urgent needs and a branch for everything else. The
- * adaptive tree also holds likely words.
+ * adaptive tree also holds likely words, and between words it puts the urgent needs on the fifth key.
  */
 public final class TreeSpeller implements Speller {
     /** The four corners and the middle of the keyboard's panel. */
@@ -107,7 +107,10 @@ public final class TreeSpeller implements Speller {
         items.addAll(ownAccents(accents, openAccents));
         items.add(new MenuItem(texts.label("delete"), adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
         items.add(new MenuItem(texts.label("speak"), adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
-        items.add(new MenuItem(texts.label("urgent"), URGENT, new Action.Open(() -> below(common.urgentNeeds()))));
+        MenuItem urgent = new MenuItem(texts.label("urgent"), URGENT, new Action.Open(() -> below(common.urgentNeeds())));
+        MenuItem space = new MenuItem(texts.label("space"), adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' '));
+        boolean spaceIsIdle = adaptive && (draft.shown().isEmpty() || draft.shown().endsWith(" "));
+        items.add(spaceIsIdle ? space : urgent);
         items.add(new MenuItem(
                 texts.label("more"),
                 MORE,
@@ -115,8 +118,8 @@ public final class TreeSpeller implements Speller {
         Key last = leaves.get(situation.lastAction());
         leaves.clear();
         List<Option> options = branches(tree(items), last);
-        options.add(new Option(
-                FIFTH, texts.label("space"), adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' ')));
+        MenuItem fifth = spaceIsIdle ? urgent : space;
+        options.add(new Option(FIFTH, fifth.label(), fifth.weight(), fifth.action()));
         return Menu.of(options);
     }
 

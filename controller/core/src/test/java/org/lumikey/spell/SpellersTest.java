@@ -76,6 +76,10 @@ class SpellersTest {
             assertThat(reached(2, QWERTY.menu(situation))).containsAll(needs);
             assertThat(reached(2, new KeyboardSpeller(Layout.grid(), ENGLISH).menu(situation)))
                     .containsAll(needs);
+            Speller tree = new TreeSpeller(TreeSpeller.Kind.ADAPTIVE, ENGLISH);
+            Draft betweenWords = Draft.of(text.isEmpty() ? "" : text.strip() + " ");
+            assertThat(reached(2, tree.menu(new Situation(betweenWords, 0.02, PHRASES))))
+                    .containsAll(needs);
             assertThat(reached(5, new HalvingSpeller(ENGLISH).menu(situation))).containsAll(needs);
         }
     }
