@@ -107,9 +107,12 @@ public final class TreeSpeller implements Speller {
         items.addAll(ownAccents(accents, openAccents));
         items.add(new MenuItem(texts.label("delete"), adaptive ? forecast.delete() : FIXED_DELETE, Command.DELETE));
         items.add(new MenuItem(texts.label("speak"), adaptive ? forecast.end() : FIXED_SPEAK, Command.SPEAK));
-        MenuItem urgent = new MenuItem(texts.label("urgent"), URGENT, new Action.Open(() -> below(common.urgentNeeds())));
-        MenuItem space = new MenuItem(texts.label("space"), adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' '));
-        boolean spaceIsIdle = adaptive && (draft.shown().isEmpty() || draft.shown().endsWith(" "));
+        MenuItem urgent =
+                new MenuItem(texts.label("urgent"), URGENT, new Action.Open(() -> below(common.urgentNeeds())));
+        MenuItem space =
+                new MenuItem(texts.label("space"), adaptive ? forecast.space() : FIXED_SPACE, new Action.Type(' '));
+        boolean spaceIsIdle =
+                adaptive && (draft.shown().isEmpty() || draft.shown().endsWith(" "));
         items.add(spaceIsIdle ? space : urgent);
         items.add(new MenuItem(
                 texts.label("more"),

@@ -18,7 +18,7 @@ import org.lumikey.testing.Needs;
 /**
  * Shows that the random histories can fail. It takes each safeguard out of a copy of its source file, and explores
  * until a promise breaks. Usage: {@code tools/bench RemovedFixesBenchmark}. The exit status is 1 if a removal goes
- * unnoticed, or if the code to be removed is no longer there.
+ * unnoticed. {@link PromisesTest} checks that the code to be removed is still there.
  */
 public final class RemovedFixesBenchmark {
     private static final int MOST_HISTORIES = 2000;
@@ -93,6 +93,19 @@ public final class RemovedFixesBenchmark {
         System.exit(allFound ? 0 : 1);
     }
 
+    /** The code to be removed that its file does not hold. */
+    static List<String> missingCode() throws IOException {
+        List<String> missing = new ArrayList<>();
+        for (Removal removal : REMOVALS) {
+            for (Edit edit : removal.edits()) {
+                if (!Files.readString(Needs.root().resolve(edit.file())).contains(edit.code())) {
+                    missing.add(edit.file() + ": " + edit.code());
+                }
+            }
+        }
+        return missing;
+    }
+
     private static Optional<String> explore(Removal removal) throws IOException, ReflectiveOperationException {
         Path folder = Files.createTempDirectory("lumikey-removed-fix");
         List<URL> classPath = new ArrayList<>(List.of(folder.toUri().toURL()));
@@ -127,10 +140,6 @@ public final class RemovedFixesBenchmark {
     private static void compile(Edit edit, Path folder) throws IOException {
         Path original = Needs.root().resolve(edit.file());
         String source = Files.readString(original);
-        if (!source.contains(edit.code())) {
-            throw new IllegalStateException(
-                    edit.file() + " no longer holds '" + edit.code() + "'. Update the removal.");
-        }
         Path copy = Files.writeString(
                 folder.resolve(original.getFileName()), source.replace(edit.code(), edit.replacement()));
         String[] options = {"-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), copy.toString()};

@@ -15,7 +15,8 @@ import org.lumikey.spell.TreeSpeller;
 import org.lumikey.store.Profile;
 
 /**
- * The figures of docs/researchers/modes.md. Usage: {@code tools/bench ModesBenchmark DATA}
+ * Prints the rows of the speed table in docs/researchers/modes.md, and then the page's other figures. Usage: {@code
+ * tools/bench ModesBenchmark DATA [MESSAGES]}. With a number of messages it is a quick try, with one seed.
  */
 public final class ModesBenchmark {
     private static final int MESSAGES = 8;
@@ -26,16 +27,38 @@ public final class ModesBenchmark {
     /** The published experiments had healthy people copy given text, which this user is nearest to. */
     private static final Person USER = Person.SYNTHETIC.behaving(Behaviour.CLOCKWORK);
 
+    private record Published(String options, Tuning tuning) {}
+
+    private record Result(double speed, double accuracy, List<String> forecasts) {
+        String cells() {
+            return String.format(Locale.ROOT, "%.1f | %.1f", speed, accuracy);
+        }
+    }
+
     private ModesBenchmark() {}
 
     public static void main(String[] args) throws IOException {
+        boolean quick = args.length > 1;
         String text = String.join(
                 "\n",
-                Files.readAllLines(Path.of(args[0], "text/sent_dev_aac.txt")).subList(0, MESSAGES));
+                Files.readAllLines(Path.of(args[0], "text/sent_dev_aac.txt"))
+                        .subList(0, quick ? Integer.parseInt(args[1]) : MESSAGES));
+        List<String> forecasts = new ArrayList<>();
         for (Mode mode : Mode.values()) {
-            report(mode, "defaults", Tuning.defaults(), Messages.of(text, mode));
-            report(mode, "as published", published(mode), Messages.of(text, mode));
+            Result usual = measure(mode, Tuning.defaults(), text, quick ? 1 : SEEDS);
+            Published published = published(mode);
+            Result asPublished = measure(mode, published.tuning(), text, quick ? 1 : SEEDS);
+            System.out.printf(
+                    "| `%s` | %s | `%s` | %s |%n", mode.id(), usual.cells(), published.options(), asPublished.cells());
+            forecasts.add(mode.id() + " " + usual.forecasts());
         }
+        System.out.println("Calibration foretold: " + String.join(", ", forecasts));
+        if (!quick) {
+            reportClassic();
+        }
+    }
+
+    private static void reportClassic() {
         System.out.printf(
                 Locale.ROOT,
                 "--classic on the 15 words, 30 seeds: %.1f %% right%n",
@@ -69,35 +92,29 @@ public final class ModesBenchmark {
                         .type(WORDS, message -> {}));
     }
 
-    private static Tuning published(Mode mode) {
+    private static Published published(Mode mode) {
         Tuning plain = Tuning.defaults().withAids(false, false).withPanel(List.of(), TreeSpeller.Kind.PADDED);
         return switch (mode) {
-            case TREE -> plain.withDecoder(DecoderKind.GAUSSIAN, null);
-            case GRID, GRID_HYBRID, DWELL -> plain.withDecoder(DecoderKind.MEC, null);
-            default -> plain.classic();
+            case TREE ->
+                new Published("--decoder gaussian --tree padded", plain.withDecoder(DecoderKind.GAUSSIAN, null));
+            case GRID, GRID_HYBRID -> new Published("--decoder mec", plain.withDecoder(DecoderKind.MEC, null));
+            default -> new Published("--classic", plain.classic());
         };
     }
 
-    private static void report(Mode mode, String name, Tuning tuning, List<String> messages) {
+    private static Result measure(Mode mode, Tuning tuning, String text, int seeds) {
         double speed = 0;
         double accuracy = 0;
         List<String> forecasts = new ArrayList<>();
-        for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int seed = 1; seed <= seeds; seed++) {
             Simulation simulation = new Simulation(USER, mode, tuning, Profile.fresh(), seed);
-            if (mode != Mode.DWELL && tuning.decoder().learns()) {
+            if (mode.usesEeg() && tuning.decoder().learns()) {
                 forecasts.add(simulation.calibrate().summary().replaceAll(".*about (\\d+).*", "$1"));
             }
-            Outcome outcome = simulation.type(messages, message -> {});
-            speed += outcome.charactersPerMinute() / SEEDS;
-            accuracy += 100 * outcome.accuracy() / SEEDS;
+            Outcome outcome = simulation.type(Messages.of(text, mode), message -> {});
+            speed += outcome.charactersPerMinute() / seeds;
+            accuracy += 100 * outcome.accuracy() / seeds;
         }
-        System.out.printf(
-                Locale.ROOT,
-                "%-12s %-13s %5.1f characters a minute, %5.1f %% right; calibration foretold %s%n",
-                mode.id(),
-                name,
-                speed,
-                accuracy,
-                forecasts);
+        return new Result(speed, accuracy, forecasts);
     }
 }

@@ -21,8 +21,11 @@ class HarmonicMeterTest {
 
     /** The cross-spectrum of six frequencies, as in a window of two seconds. */
     private static SimpleMatrix noise(int channels, Random random) {
-        SimpleMatrix coefficients =
-                new SimpleMatrix(channels, 12, true, random.doubles(12L * channels).map(u -> u - 0.5).toArray());
+        SimpleMatrix coefficients = new SimpleMatrix(
+                channels,
+                12,
+                true,
+                random.doubles(12L * channels).map(u -> u - 0.5).toArray());
         return coefficients.mult(coefficients.transpose());
     }
 }
