@@ -19,7 +19,7 @@ import org.lumikey.view.View;
 
 /** Draws the manual's pictures of the display, from the real box as a simulated user types. Takes the folder. */
 final class DisplayPictures {
-    private static final String ENGLISH = "PLEASE OPEN THE WINDOW AT 8";
+    private static final String ENGLISH = "I WOULD LIKE SOME MUSIC";
 
     private final Path folder;
 
@@ -29,8 +29,8 @@ final class DisplayPictures {
 
     public static void main(String[] args) throws IOException {
         DisplayPictures pictures = new DisplayPictures(Path.of(args[0]));
-        List<View> english = typing("en", "GOOD MORNING", "I AM THIRSTY", ENGLISH);
-        pictures.draw("typing", english, page -> page.message().length() > 8 && completesRightly(page));
+        List<View> english = typing("en", "GOOD MORNING", "THE NURSE COMES AT 8", ENGLISH);
+        pictures.draw("typing", english, DisplayPictures::completesRightly);
         pictures.draw("legend", english, page -> page.message().contains(" AT") && lists(page, "8"));
         List<View> german = typing("de", "SCHÖN, DASS DU DA BIST", "DIE ÄPFEL SIND FÜR KÖHNKE");
         pictures.draw("german", german, page -> page.message().startsWith("DIE A") && offersUmlaut(page));
@@ -38,7 +38,7 @@ final class DisplayPictures {
 
         BufferedImage pairing = blank();
         InvitationPainter.paint(
-                new Invitation(List.of("192.168.1.23:8080", "lumikey.local:8080"), "482913"),
+                new Invitation(List.of("192.168.1.23:8730", "lumikey.local:8730"), "482913"),
                 Language.ENGLISH.texts().get("stop.unscreened"),
                 Language.ENGLISH.texts(),
                 pairing,
@@ -60,7 +60,7 @@ final class DisplayPictures {
     }
 
     private static boolean completesRightly(Page page) {
-        return page.completion().length() > 2 && ENGLISH.startsWith(page.message() + page.completion() + " ");
+        return page.completion().length() > 2 && (ENGLISH + " ").startsWith(page.message() + page.completion() + " ");
     }
 
     private static boolean offersUmlaut(Page page) {
@@ -71,10 +71,11 @@ final class DisplayPictures {
         return page.legend().stream().anyMatch(entry -> entry.meaning().equals(meaning));
     }
 
+    /** Draws the last page that fits. */
     private void draw(String name, List<View> views, Predicate<Page> wanted) throws IOException {
         View view = views.stream()
                 .filter(each -> wanted.test(each.page()))
-                .findFirst()
+                .reduce((earlier, later) -> later)
                 .orElseThrow(() -> new IllegalStateException("The box never showed the page for " + name));
         BufferedImage image = blank();
         PagePainter.paint(view.page(), view.keys(), image, Palette.NIGHT, 0);

@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -153,8 +154,14 @@ class LanguageCommandTest {
         assertThat(saved.err()).contains("no font", "phrase 2");
     }
 
+    /** Only yes-no cannot start without a calibration. */
     private static String simulate(Object language, String mode, String text) {
-        return Cli.run(new SimulateCommand(), "--language", language, "--mode", mode, "--text", text, "--json")
+        List<Object> options =
+                new ArrayList<>(List.of("--language", language, "--mode", mode, "--text", text, "--json"));
+        if (!mode.equals("yes-no")) {
+            options.add("--no-calibration");
+        }
+        return Cli.run(new SimulateCommand(), options.toArray())
                 .lastJson()
                 .path("typed")
                 .asText();
