@@ -84,7 +84,7 @@ final class PagePictures implements Observer, AutoCloseable {
                 save(browser, "panel");
             }
             try (PagePictures german = new PagePictures(Language.named("de"), "ICH MÖCHTE ETWAS TRINKEN", 11)) {
-                german.open(browser, "#caregiver", 360, 640, 1);
+                german.open(browser, "#caregiver", 360, 662, 1);
                 browser.see("electrodes", "Gut");
                 save(browser, "web-german");
             }
