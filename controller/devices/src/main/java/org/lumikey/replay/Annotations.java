@@ -10,6 +10,9 @@ import org.lumikey.view.Event;
 
 /** What a recording says about the box's events. {@code target} and {@code trial} are the spans that decode reads. */
 final class Annotations {
+    static final String SELECTION = "selection ";
+    static final String STATE = "state ";
+
     private Annotations() {}
 
     static List<Annotation> of(double seconds, Event event) {
@@ -24,10 +27,10 @@ final class Annotations {
             return List.of(new Annotation(trial.onsetSeconds(), seconds - trial.onsetSeconds(), label));
         }
         if (event instanceof Event.Selected selected) {
-            return List.of(new Annotation(seconds, 0, "selection " + selected.key()));
+            return List.of(new Annotation(seconds, 0, SELECTION + selected.key()));
         }
         if (event instanceof Event.Entered entered) {
-            return List.of(new Annotation(seconds, 0, "state " + entered.state().id()));
+            return List.of(new Annotation(seconds, 0, STATE + entered.state().id()));
         }
         return List.of();
     }

@@ -11,7 +11,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lumikey.box.Equipment;
 import org.lumikey.box.Input;
@@ -65,12 +64,9 @@ public final class Journal implements Inputs, Closeable {
         return header.setup();
     }
 
-    /** Why a replay may not make the selections that were made, if there is a reason to expect that. */
-    public Optional<String> warning() {
-        return header.version() == VERSION
-                ? Optional.empty()
-                : Optional.of("An earlier Lumikey made this recording. This one decides differently, and may select "
-                        + "other keys or none. 'lumikey inspect' lists those that were selected then.");
+    /** Whether a release that decided otherwise wrote it. */
+    public boolean isFromEarlierRelease() {
+        return header.version() < VERSION;
     }
 
     @Override

@@ -95,7 +95,7 @@ class JournalTest {
             assertThat(journal.setup().tuning().decoder()).isEqualTo(DecoderKind.FFT);
             assertThat(journal.setup().profile().words()).containsEntry("tea", 2);
             assertThat(all(journal)).isEqualTo(INPUTS);
-            assertThat(journal.warning().orElseThrow()).contains("earlier Lumikey");
+            assertThat(journal.isFromEarlierRelease()).isTrue();
         }
     }
 
@@ -105,7 +105,7 @@ class JournalTest {
             assertThat(journal.setup().equipment())
                     .isEqualTo(new Equipment(List.of(Mode.Panel.GRID), false, true, true));
             assertThat(all(journal)).isEqualTo(ADDED_IN_VERSION_2);
-            assertThat(journal.warning()).isEmpty();
+            assertThat(journal.isFromEarlierRelease()).isFalse();
         }
     }
 

@@ -16,15 +16,12 @@ import org.lumikey.cli.dispatch.Arguments;
 import org.lumikey.cli.dispatch.Command;
 import org.lumikey.cli.dispatch.Console;
 import org.lumikey.cli.options.Homes;
-import org.lumikey.cli.options.TypingOptions;
 import org.lumikey.decode.DecoderKind;
 import org.lumikey.gpio.PiDevices;
-import org.lumikey.replay.Journal;
 import org.lumikey.settings.Settings;
 import org.lumikey.settings.SettingsFile;
 import org.lumikey.sim.Messages;
 import org.lumikey.sim.SimulatedUser;
-import org.lumikey.spell.Mode;
 import org.lumikey.store.FaultHistory;
 import org.lumikey.store.Home;
 import org.lumikey.store.PersonStore;
@@ -124,14 +121,7 @@ public final class RunCommand implements Command {
         try (Wiring wiring = options.open()) {
             Optional<Path> journal = options.journal();
             if (journal.isPresent()) {
-                console.warn("Replaying with the profile and inputs in " + journal.get() + ". Nothing is stored.");
-                Journal recorded = wiring.own(Journal.open(journal.get()));
-                recorded.warning().ifPresent(console::warn);
-                Setup setup = overridden(recorded.setup(), arguments, start);
-                options.connectEeg(wiring);
-                wiring.replay(recorded);
-                options.connectOutputs(wiring, setup);
-                wiring.run(setup, Storage.NONE, seconds, () -> true);
+                new Replay(options, arguments, console).run(wiring, journal.get(), start, seconds);
             } else {
                 serve(wiring, options, arguments, start.orElse(State.SELF_CHECK), seconds, restarts);
             }
@@ -190,13 +180,6 @@ public final class RunCommand implements Command {
         }
         wiring.notice("The chosen decoder has not been trained, so the usual one is in use. Ask your engineer.");
         return setup.with(tuning.withDecoder(DecoderKind.BAYES, tuning.windowSeconds()), setup.mode(), setup.start());
-    }
-
-    /** Options still count in a replay, so that another decoder can be tried on the same EEG. */
-    private static Setup overridden(Setup recorded, Arguments arguments, Optional<State> start) {
-        Mode mode = TypingOptions.mode(arguments, recorded.mode());
-        return recorded.with(
-                TypingOptions.tuning(arguments, recorded.tuning(), mode), mode, start.orElse(recorded.start()));
     }
 
     /** Virtual time would run for ever, so it ends when the user has finished and the box has paused. */

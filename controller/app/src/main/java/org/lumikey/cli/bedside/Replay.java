@@ -1,0 +1,55 @@
+package org.lumikey.cli.bedside;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.lumikey.box.Setup;
+import org.lumikey.box.Storage;
+import org.lumikey.cli.dispatch.Arguments;
+import org.lumikey.cli.dispatch.Console;
+import org.lumikey.cli.options.TypingOptions;
+import org.lumikey.eeg.Annotation;
+import org.lumikey.eeg.file.Recording;
+import org.lumikey.replay.Journal;
+import org.lumikey.replay.Retelling;
+import org.lumikey.spell.Mode;
+import org.lumikey.view.State;
+import org.lumikey.wiring.EventLog;
+import org.lumikey.wiring.Wiring;
+
+/** {@code lumikey run} on a recording that has its journal beside it. */
+record Replay(BoxOptions options, Arguments arguments, Console console) {
+    void run(Wiring wiring, Path path, Optional<State> start, double seconds) throws IOException {
+        console.warn("Replaying with the profile and inputs in " + path + ". Nothing is stored.");
+        Journal journal = wiring.own(Journal.open(path));
+        Setup setup = overridden(journal.setup(), start);
+        if (Retelling.isNeededFor(journal) && setup.equals(journal.setup())) {
+            retell(journal, seconds);
+            return;
+        }
+        options.connectEeg(wiring);
+        wiring.replay(journal);
+        options.connectOutputs(wiring, setup);
+        wiring.run(setup, Storage.NONE, seconds, () -> true);
+    }
+
+    /** Options still count, so that another decoder can be tried on the same EEG. */
+    private Setup overridden(Setup recorded, Optional<State> start) {
+        Mode mode = TypingOptions.mode(arguments, recorded.mode());
+        return recorded.with(
+                TypingOptions.tuning(arguments, recorded.tuning(), mode), mode, start.orElse(recorded.start()));
+    }
+
+    private void retell(Journal journal, double seconds) throws IOException {
+        console.warn("An earlier Lumikey made this recording, and decided otherwise than this one. "
+                + "The events are those that it recorded; the EEG is not decoded again.");
+        try (Recording recording = options.sources().recording(console, seconds);
+                EventLog log = EventLog.open(arguments.text("events").orElse("-"), console.out())) {
+            List<Annotation> marks = recording.annotations().stream()
+                    .filter(mark -> mark.onsetSeconds() <= seconds)
+                    .toList();
+            Retelling.tell(journal, marks, log, console::warn);
+        }
+    }
+}
