@@ -61,7 +61,6 @@ final class OfferedInterface {
             "/api/household",
             "/api/history",
             "/api/backup",
-            "/api/phones",
             "/api/settings {}",
             "/api/language {'language':'en'}",
             "/api/screening {'by':'Ada','on':'2020-01-01'}",
