@@ -6,7 +6,7 @@
  * /sys/kernel/debug/fakepi lists all that reached the pins, as "NANOSECONDS BUS DETAILS".
  * /sys/module/fakepi/parameters/lit says which LEDs a panel on those pins would be showing now, and "bell"
  * is the bell pin's level. Writing N to "cable" or "supply" pulls that out, and N to "feedback" swaps the panel for
- * one that has none.
+ * one that has none. Writing Y to "button" holds the button down.
  *
  * A kernel module has to be under the GPL. This one is a test fixture, and no part of the program or its package.
  */
@@ -23,6 +23,7 @@
 #define DISPLAY_ADDRESS 0x3c
 #define HEARTBEAT_PIN 17
 #define BELL_PIN 22
+#define BUTTON_PIN 27
 #define CUT_OFF_SENSE_PIN 16
 #define SUPPLY_SENSE_PIN 26
 #define BRIGHTNESS_CHANNEL 1
@@ -77,11 +78,13 @@ static int lit_get(char *text, const struct kernel_param *unused)
 static const struct kernel_param_ops lit_ops = { .get = lit_get };
 module_param_cb(lit, &lit_ops, NULL, 0444);
 
-/* GPIO. An input that the panel does not drive reads high, like a button that nobody presses. */
+/* GPIO. An input that the panel does not drive reads high. */
 
 static u64 levels, outputs;
 static int bell;
 module_param(bell, int, 0444);
+static bool button;
+module_param(button, bool, 0644);
 
 static void pin_set(struct gpio_chip *chip, unsigned int pin, int high)
 {
@@ -95,6 +98,8 @@ static void pin_set(struct gpio_chip *chip, unsigned int pin, int high)
 
 static int pin_get(struct gpio_chip *chip, unsigned int pin)
 {
+	if (pin == BUTTON_PIN)
+		return !(cable && button);
 	if (pin == SUPPLY_SENSE_PIN)
 		return cable && feedback && supply;
 	if (pin == CUT_OFF_SENSE_PIN)

@@ -98,7 +98,6 @@ type_a_word() {
     udevadm settle
     systemctl start lumikey
     await "the word" look_for_bath
-    grep owner_pid $stream >players
     # The console comes back, as it does with a late driver, and something draws over the picture.
     sleep 1
     echo 1 >/sys/class/vtconsole/vtcon1/bind
@@ -114,28 +113,6 @@ type_a_word() {
     save_pins typing
 }
 
-# pull supply|cable: leaves it out until the bell rings.
-pull() {
-    await "flicker" is_lit
-    echo N >"$panel/$1"
-    await "the bell" bell_is 1
-    save_pins "$1"
-}
-
-lose_the_panel() {
-    pull supply
-    arecord -q -D plughw:Loopback,1 -t raw -f S16_LE -r 48000 -c 2 -d 2 heard
-    echo Y >$panel/supply
-    await "the bell to stop" bell_is 0
-    save_pins recovery
-    pull cable
-    echo Y >$panel/cable
-    grep owner_pid $stream >>players
-    systemctl stop lumikey
-    systemctl show --value -p Result lumikey >stop-result
-    save_pins stop
-}
-
 # post ROUTE JSON: as the page does.
 post() {
     busybox wget -q -O /dev/null --header 'Content-Type: application/json' --post-data "$2" "http://127.0.0.1:8730/api/$1"
@@ -147,20 +124,52 @@ has_started_twice() {
 
 # A change on the page closes the pins and opens them again, within one process.
 change_a_setting() {
-    systemctl start lumikey
-    await "flicker" is_lit
     systemctl show --value -p MainPID lumikey >processes
     await "the page" post settings '{"speech.words_per_minute":150}'
     await "the fresh start" has_started_twice
     await "flicker" is_lit
-    post action '{"action":"call"}'
-    await "the bell" bell_is 1
-    post action '{"action":"acknowledge"}'
-    await "the bell to stop" bell_is 0
     systemctl show --value -p MainPID lumikey >>processes
     cp /var/lib/lumikey/page-settings.toml .
-    systemctl stop lumikey
+    # Until it has listened for six seconds, a box that has just started is slower to raise the alarm.
+    sleep 8
     save_pins change
+}
+
+# pull supply|cable: leaves it out until the bell rings.
+pull() {
+    await "flicker" is_lit
+    echo N >"$panel/$1"
+    await "the bell" bell_is 1
+    save_pins "$1"
+}
+
+lose_the_panel() {
+    pull supply
+    grep owner_pid $stream >players
+    arecord -q -D plughw:Loopback,1 -t raw -f S16_LE -r 48000 -c 2 -d 2 heard
+    echo Y >$panel/supply
+    await "the bell to stop" bell_is 0
+    save_pins recovery
+    pull cable
+    echo Y >$panel/cable
+}
+
+# The page answers the alarm, and the button answers a call.
+call_and_stop() {
+    post action '{"action":"acknowledge"}'
+    await "the bell to stop" bell_is 0
+    await "flicker" is_lit
+    post action '{"action":"call"}'
+    await "the bell" bell_is 1
+    echo Y >$panel/button
+    sleep 0.3
+    echo N >$panel/button
+    await "the bell to stop" bell_is 0
+    await "flicker" is_lit
+    grep owner_pid $stream >>players
+    systemctl stop lumikey
+    systemctl show --value -p Result lumikey >stop-result
+    save_pins stop
 }
 
 # The box starts again, with the word that it stored, on the small display. Then it hangs while LEDs are lit.
@@ -182,7 +191,8 @@ set_up
 call_the_doctor
 flicker_until_sigterm
 type_a_word
-lose_the_panel
 change_a_setting
+lose_the_panel
+call_and_stop
 freeze
 touch finished
