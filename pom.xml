@@ -88,6 +88,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <!-- Many tests wait for a browser or a serial port. -->
+            <forkCount>2</forkCount>
             <argLine>-XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <lumikey.root>${root}</lumikey.root>
