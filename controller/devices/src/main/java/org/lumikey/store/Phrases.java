@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.lumikey.eeg.file.TextFiles;
 import org.lumikey.spell.PhraseBook;
+import org.lumikey.text.TerminalColours;
 
 /** A person's own phrases: their limits, and the plain text file that a caregiver may edit. */
 public final class Phrases {
@@ -98,6 +99,7 @@ public final class Phrases {
 
     private static List<String> tidy(List<String> phrases) {
         return phrases.stream()
+                .map(TerminalColours::removedFrom)
                 .map(phrase -> phrase.replaceAll("[\\p{Cc}\\h\\v]", " ").strip())
                 .filter(phrase -> !phrase.isEmpty())
                 .toList();

@@ -80,7 +80,9 @@ public final class NightBenchmark {
         long least = Long.MAX_VALUE;
         for (int collection = 0; collection < 4; collection++) {
             System.gc();
-            least = Math.min(least, ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            least = Math.min(
+                    least,
+                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
         }
         return least;
     }

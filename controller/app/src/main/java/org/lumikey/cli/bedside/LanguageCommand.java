@@ -18,6 +18,7 @@ import org.lumikey.store.AtomicFiles;
 import org.lumikey.text.Language;
 import org.lumikey.text.LanguagePack;
 import org.lumikey.text.Letters;
+import org.lumikey.text.TerminalColours;
 import org.lumikey.text.Translations;
 import org.lumikey.web.PageTexts;
 
@@ -84,7 +85,7 @@ public final class LanguageCommand implements Command {
         if (MARKED_UP.matcher(text).lookingAt()) {
             throw new IllegalArgumentException(file + " is a formatted document. Save it as plain text.");
         }
-        return text;
+        return TerminalColours.removedFrom(text);
     }
 
     private static Map<String, String> allTexts(String code) {

@@ -68,6 +68,22 @@ class LanguageCommandTest {
     }
 
     @Test
+    void aTerminalsColoursAreNotWords() throws IOException {
+        Path copied = Files.writeString(folder.resolve("copied.txt"), "\033[1;32mTea\033[0m please");
+        Path pack = folder.resolve("tea.pack");
+
+        Cli.run(new LanguageCommand(), copied, "--out", pack);
+
+        assertThat(pack).content().contains("1 ^ tea please");
+        assertThat(profile("--phrases", copied)
+                        .lastJson()
+                        .path("phrases")
+                        .path(0)
+                        .asText())
+                .isEqualTo("Tea please");
+    }
+
+    @Test
     void theFirstFormatOfPackStillOpens() {
         Path sample =
                 Needs.root().resolve("controller/devices/src/test/resources/org/lumikey/store/language-format-1.pack");
