@@ -38,8 +38,11 @@ final class LongRecordingBenchmark {
     public static void main(String[] args) throws IOException, InterruptedException {
         List<String> commands = args.length == 0 ? List.of("inspect", "decode") : List.of(args);
         measure("BDF+", LongRecordingBenchmark::writeBdf, commands);
-        measure("XDF", LongRecordingBenchmark::writeXdf, commands);
-        measure("OpenBCI text", LongRecordingBenchmark::writeText, commands);
+        // Decoding takes far longer than reading, so one format shows its cost.
+        if (commands.contains("inspect")) {
+            measure("XDF", LongRecordingBenchmark::writeXdf, List.of("inspect"));
+            measure("OpenBCI text", LongRecordingBenchmark::writeText, List.of("inspect"));
+        }
     }
 
     private static void measure(String name, Format format, List<String> commands)
