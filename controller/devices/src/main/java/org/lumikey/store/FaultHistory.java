@@ -33,11 +33,8 @@ public record FaultHistory(Home home) {
     public List<String> read() throws IOException {
         Formats.refuseNewer(file(), "faults", VERSION);
         try {
-            String text = new String(Files.readAllBytes(file()), UTF_8);
-            if (text.lines().limit(1).anyMatch(line -> line.matches("lumikey faults \\d+") && !line.equals(HEADING))) {
-                throw new IOException(file() + " was written by a newer Lumikey. Install the newer release.");
-            }
-            return text.lines()
+            return new String(Files.readAllBytes(file()), UTF_8)
+                    .lines()
                     .filter(line -> line.matches("\\d{4}-[\\d:T-]+Z\t\\P{Cc}+"))
                     .toList();
         } catch (NoSuchFileException e) {
