@@ -53,6 +53,19 @@ class BenchmarkCommandTest {
     }
 
     @Test
+    void theWindowsTableHasARowForEachSetAndLength() {
+        List<JsonNode> rows = Cli.run(
+                        new BenchmarkCommand(), Needs.data(""), "--part", "windows", "--decoder", "fft", "--json")
+                .json();
+
+        assertThat(rows).hasSize(14);
+        assertThat(rows)
+                .filteredOn(row -> row.get("data").asText().matches("led-5to8hz|led-and-rest"))
+                .map(row -> row.get("fft").asInt())
+                .containsExactly(47, 43, 47, 362, 220);
+    }
+
+    @Test
     void theLanguageModelAndTheTreesMeetTheirTargets() {
         Map<String, Double> figures =
                 Cli.run(new BenchmarkCommand(), Needs.data(""), "--part", "language", "--json").json().stream()
