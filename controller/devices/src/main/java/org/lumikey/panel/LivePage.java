@@ -31,7 +31,7 @@ final class LivePage {
     private static final double RECOVERED_SHARE = 0.15;
 
     private final String name;
-    private final Deque<Double> leasedFrames = new ArrayDeque<>();
+    private final Deque<Double> goodFrames = new ArrayDeque<>();
     private double heardMs;
     private double firstFrameMs = Double.NaN;
     private double lastFrameMs = Double.NEGATIVE_INFINITY;
@@ -56,21 +56,25 @@ final class LivePage {
         return refreshHz;
     }
 
-    /** Takes a report, and gives those of its frames that are in order and were drawn about now. */
-    List<PageReport.Drawn> hear(PageReport report, double nowMs) {
+    /**
+     * Takes a report, and gives those of its frames that are in order and were drawn about now.
+     *
+     * @param boxIsIdle whether the box has nothing to show and gives no lease, so that the page is not at fault
+     */
+    List<PageReport.Drawn> hear(PageReport report, double nowMs, boolean boxIsIdle) {
         heardMs = nowMs;
         hidden = report.hidden();
         refreshHz = report.refreshHz();
         Deque<PageReport.Drawn> sound = new ArrayDeque<>();
         for (PageReport.Drawn frame : report.frames()) {
             if (frame.ms() > lastFrameMs && frame.ms() > nowMs - WINDOW_MS && frame.ms() < nowMs + LONGEST_FREEZE_MS) {
-                count(frame);
+                count(frame, boxIsIdle);
                 sound.add(frame);
             }
         }
         if (isMeasured()) {
             double due = Math.min(WINDOW_MS, lastFrameMs - firstFrameMs) / 1000 * refreshHz;
-            stuttering = 1 - leasedFrames.size() / due > (stuttering ? RECOVERED_SHARE : STUTTER_SHARE);
+            stuttering = 1 - goodFrames.size() / due > (stuttering ? RECOVERED_SHARE : STUTTER_SHARE);
         }
         return List.copyOf(sound);
     }
@@ -100,14 +104,14 @@ final class LivePage {
         return refreshHz > 0 && lastFrameMs - firstFrameMs >= PROBATION_MS;
     }
 
-    private void count(PageReport.Drawn frame) {
+    private void count(PageReport.Drawn frame, boolean boxIsIdle) {
         firstFrameMs = Double.isNaN(firstFrameMs) ? frame.ms() : firstFrameMs;
         lastFrameMs = frame.ms();
-        if (frame.leased()) {
-            leasedFrames.addLast(frame.ms());
+        if (frame.leased() || boxIsIdle) {
+            goodFrames.addLast(frame.ms());
         }
-        while (!leasedFrames.isEmpty() && leasedFrames.getFirst() <= lastFrameMs - WINDOW_MS) {
-            leasedFrames.removeFirst();
+        while (!goodFrames.isEmpty() && goodFrames.getFirst() <= lastFrameMs - WINDOW_MS) {
+            goodFrames.removeFirst();
         }
     }
 }

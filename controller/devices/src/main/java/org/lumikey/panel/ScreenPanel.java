@@ -138,7 +138,8 @@ public final class ScreenPanel implements Flicker, Inputs {
         if (page == null || !page.is(report.page())) {
             return;
         }
-        for (PageReport.Drawn frame : page.hear(report, now)) {
+        boolean idle = now > leaseEndMs && scene.light().equals(Scene.Light.DARK);
+        for (PageReport.Drawn frame : page.hear(report, now, idle)) {
             double seconds = (frame.ms() - scene.light().onsetMs()) / 1000;
             boolean inTrial = !scene.light().waves().isEmpty() && seconds * page.refreshHz() > -1;
             if (inTrial && frames.size() < MOST_WAITING) {

@@ -222,6 +222,16 @@ class ScreenPanelTest {
     }
 
     @Test
+    void aPageThatOpensWhileTheAmplifierIsStartingIsNotSaidToStutter() {
+        renewing = false;
+        new Tab(60);
+        assertFaultAfter(2, null);
+
+        renewing = true;
+        assertFaultAfter(0.2, null);
+    }
+
+    @Test
     void aSecondPageStaysDarkUntilTheFirstHasGoneDark() {
         Tab first = lit(60);
         Tab second = new Tab(75);
