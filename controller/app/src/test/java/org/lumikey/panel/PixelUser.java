@@ -1,14 +1,15 @@
 package org.lumikey.panel;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.locks.LockSupport;
 import org.lumikey.eeg.serial.Emulator;
 import org.lumikey.layout.Layout;
 
 /**
- * A made-up person who knows the order of a keyboard's letters and sees nothing but the screen's pixels. Their EEG is
- * noise, plus an evoked potential for each change in the light of the key that they watch.
+ * A made-up person who knows the order of a keyboard's letters, reads the page, and mends their slips. Their EEG is
+ * noise, plus an evoked potential for each change in the pixels of the key that they watch.
  */
 final class PixelUser implements Emulator.Signal {
     private static final double[] FALL_OFF = {1, 0.9, 0.9, 0.7, 0.7, 0.6, 0.5, 0.5};
@@ -16,6 +17,7 @@ final class PixelUser implements Emulator.Signal {
     private static final double LATENCY_SECONDS = 0.08;
     private static final long RESPONSE_NANOS = 400_000_000;
     private static final long REACTION_NANOS = 300_000_000;
+    private static final long GLANCE_NANOS = 150_000_000;
 
     private record Watching(PixelRecording eyes, int key, long sinceNanos) {}
 
@@ -23,17 +25,18 @@ final class PixelUser implements Emulator.Signal {
     private final double[] slowNoise = new double[FALL_OFF.length];
     private volatile Watching watching;
 
-    /** Watches each letter until the white text at the top has grown. They do not notice a wrong letter. */
+    /** Watches the next letter, or BACKSPACE after a slip, until the page shows the word or their patience ends. */
     void type(String word, XvfbScreen screen, PixelRecording eyes, long patienceNanos) {
         long giveUp = System.nanoTime() + patienceNanos;
-        for (char letter : word.toCharArray()) {
-            int key = Layout.qwerty().keys().indexOf(Layout.qwerty().key(String.valueOf(letter)));
-            int end = endOfText(screen);
-            watching = new Watching(eyes, key, System.nanoTime());
-            while (endOfText(screen) <= end && System.nanoTime() - giveUp < 0) {
-                LockSupport.parkNanos(100_000_000);
+        for (String name = nextKey(word, screen);
+                name != null && System.nanoTime() - giveUp < 0;
+                name = nextKey(word, screen)) {
+            int key = indexOf(name);
+            if (watching == null || watching.key() != key) {
+                LockSupport.parkNanos(REACTION_NANOS);
+                watching = new Watching(eyes, key, System.nanoTime());
             }
-            LockSupport.parkNanos(REACTION_NANOS);
+            LockSupport.parkNanos(GLANCE_NANOS);
         }
         watching = null;
     }
@@ -68,14 +71,18 @@ final class PixelUser implements Emulator.Signal {
         return MICROVOLTS * sum;
     }
 
-    private static int endOfText(XvfbScreen screen) {
-        for (int x = XvfbScreen.WIDTH - 1; x > 0; x--) {
-            for (int y = 0; y < XvfbScreen.HEIGHT / 5; y++) {
-                if ((screen.pixel(x, y) & 0xE0E0E0) == 0xE0E0E0) {
-                    return x;
-                }
-            }
+    /** Null once the word is whole. BACKSPACE also leads back from a page that was opened by mistake. */
+    private static String nextKey(String word, XvfbScreen screen) {
+        List<?> read = (List<?>) screen.browser.executeScript(
+                "return [message.textContent, labels.children[arguments[0]].textContent]", indexOf("BACKSPACE"));
+        String message = read.get(0).toString().toUpperCase(Locale.ROOT);
+        if (!word.startsWith(message) || read.get(1).equals("back")) {
+            return "BACKSPACE";
         }
-        return 0;
+        return message.equals(word) ? null : word.substring(message.length(), message.length() + 1);
+    }
+
+    private static int indexOf(String key) {
+        return Layout.qwerty().keys().indexOf(Layout.qwerty().key(key));
     }
 }

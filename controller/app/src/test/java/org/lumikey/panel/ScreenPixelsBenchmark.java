@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.lumikey.eeg.serial.CytonEmulator;
@@ -28,6 +29,10 @@ import org.openqa.selenium.interactions.Actions;
  */
 public final class ScreenPixelsBenchmark implements AutoCloseable {
     private static final String WORD = "WATER";
+
+    /** Enough to mend four slips. The box selects at a probability of 0.9, so a few slips are no fault. */
+    private static final int MOST_SELECTIONS = WORD.length() + 2 * 4;
+
     private static final double RECORDED_SECONDS = 8;
     private static final double MOST_MS_TO_DARK = 250;
     private static final double STALL_THAT_EXCUSES_SECONDS = 0.1;
@@ -102,7 +107,7 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
             checkTyping();
             checkFrozenBox();
             checkStop();
-            selections = box.events("selection", "key");
+            selections = selections();
             awaitFlicker();
             long killed = System.nanoTime();
             box.kill();
@@ -124,25 +129,51 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
         pixels = new PixelRecording(screen, List.of());
         await("The box did not start typing.", 40, () -> box.latest("state").equals("typing"));
         sleep(1.5);
-        List<Patch> keys = PixelRecording.flashing(screen);
+        List<Patch> keys = withinOneTrial(() -> PixelRecording.flashing(screen));
         require(keys.size() == 30, keys.size() + " patches flash, not 30.");
         pixels.close();
         pixels = new PixelRecording(screen, keys);
     }
 
-    private void checkFrequencies() {
+    /** What the page drew in a stretch, and the milliseconds of processor time that a frame took. */
+    private record Drawing(List<Change> changes, double frames, double scriptMs, double allMs) {}
+
+    private Drawing recordDrawing() {
         beginCheck();
         double script = screen.metric("ScriptDuration");
         double all = screen.metric("TaskDuration");
-        double frames = screen.metric("RecalcStyleCount");
+        double framesBefore = screen.metric("RecalcStyleCount");
         long from = System.nanoTime();
         sleep(RECORDED_SECONDS);
-        List<Change> recorded = pixels.between(from, System.nanoTime());
-        frames = screen.metric("RecalcStyleCount") - frames;
-        double scriptMs = 1000 * (screen.metric("ScriptDuration") - script) / frames;
-        double allMs = 1000 * (screen.metric("TaskDuration") - all) / frames;
+        List<Change> changes = pixels.between(from, System.nanoTime());
+        double frames = screen.metric("RecalcStyleCount") - framesBefore;
+        return new Drawing(
+                changes,
+                frames,
+                1000 * (screen.metric("ScriptDuration") - script) / frames,
+                1000 * (screen.metric("TaskDuration") - all) / frames);
+    }
+
+    /** Noise selects a key now and then, which restarts every wave. What it interrupts is measured once more. */
+    private <T> T withinOneTrial(Supplier<T> measurement) {
+        int before = selections().size();
+        T result = measurement.get();
+        if (selections().size() == before) {
+            return result;
+        }
+        say("Noise selected %s, so the measurement starts again.", selections());
+        sleep(1.5);
+        return measurement.get();
+    }
+
+    private List<String> selections() {
+        return box.events("selection", "key");
+    }
+
+    private void checkFrequencies() {
+        Drawing drawing = withinOneTrial(this::recordDrawing);
         double[] found = IntStream.range(0, 30)
-                .mapToDouble(key -> PixelRecording.strongestHz(recorded, key))
+                .mapToDouble(key -> PixelRecording.strongestHz(drawing.changes(), key))
                 .sorted()
                 .toArray();
         List<Double> wanted = Mode.QWERTY.publishedHz().stream().sorted().toList();
@@ -152,20 +183,26 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
                 .orElseThrow();
         say(
                 "30 frequencies in %.0f s of pixels (%.0f frames): the worst is off by %.4f Hz.",
-                RECORDED_SECONDS, frames, worst);
-        say("Script time a frame: %.2f ms. With style, paint and network: %.2f ms.", scriptMs, allMs);
+                RECORDED_SECONDS, drawing.frames(), worst);
+        say(
+                "Script time a frame: %.2f ms. With style, paint and network: %.2f ms.",
+                drawing.scriptMs(), drawing.allMs());
         require(worst <= 0.01, "A frequency is off by over 0.01 Hz.");
-        require(scriptMs < 2, "A frame takes 2 ms of script or more.");
+        require(drawing.scriptMs() < 2, "A frame takes 2 ms of script or more.");
         require(!pixels.sawColour(), "A key was not grey.");
     }
 
     private void checkTyping() {
         beginCheck();
+        int before = selections().size();
         long from = System.nanoTime();
         user.type(WORD, screen, pixels, 60_000_000_000L);
+        double seconds = (System.nanoTime() - from) / 1e9;
         String typed = box.latest("text");
-        say("The user who sees only pixels typed '%s' in %.1f s.", typed, (System.nanoTime() - from) / 1e9);
+        List<String> made = selections().stream().skip(before).toList();
+        say("The user whose EEG follows the pixels typed '%s' in %.1f s, with %s.", typed, seconds, made);
         require(typed.equalsIgnoreCase(WORD), "That is not " + WORD + ".");
+        require(made.size() <= MOST_SELECTIONS, "That is too many slips.");
     }
 
     /** A frozen box leaves its connection open, so only the lease can put the keys out. */
@@ -205,7 +242,7 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
         beginCheck();
         box = new BoxProcess(home, "run", "--eeg", recording, "--fast", "--events", "-");
         require(box.exitStatus() == 0, "The replay failed.");
-        List<String> replayed = box.events("selection", "key");
+        List<String> replayed = selections();
         require(replayed.equals(selections), "The replay selected " + replayed + ", not " + selections + ".");
         say("The replay made the same selections.");
     }
