@@ -34,6 +34,7 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
     private static final int MOST_SELECTIONS = WORD.length() + 2 * 4;
 
     private static final double RECORDED_SECONDS = 8;
+    private static final double SECONDS_TO_LIGHT = 1.5;
     private static final double MOST_MS_TO_DARK = 250;
     private static final double STALL_THAT_EXCUSES_SECONDS = 0.1;
     private static final int ATTEMPTS = 3;
@@ -128,7 +129,7 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
         // With no keys to read, a recording only measures stalls.
         pixels = new PixelRecording(screen, List.of());
         await("The box did not start typing.", 40, () -> box.latest("state").equals("typing"));
-        sleep(1.5);
+        sleep(SECONDS_TO_LIGHT);
         List<Patch> keys = withinOneTrial(() -> PixelRecording.flashing(screen));
         require(keys.size() == 30, keys.size() + " patches flash, not 30.");
         pixels.close();
@@ -154,16 +155,18 @@ public final class ScreenPixelsBenchmark implements AutoCloseable {
                 1000 * (screen.metric("TaskDuration") - all) / frames);
     }
 
-    /** Noise selects a key now and then, which restarts every wave. What it interrupts is measured once more. */
+    /** Noise selects a key now and then, which restarts every wave. What it interrupts is measured again. */
     private <T> T withinOneTrial(Supplier<T> measurement) {
-        int before = selections().size();
-        T result = measurement.get();
-        if (selections().size() == before) {
-            return result;
+        for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+            int before = selections().size();
+            T result = measurement.get();
+            if (selections().size() == before) {
+                return result;
+            }
+            say("Noise selected %s, so the measurement starts again.", selections());
+            sleep(SECONDS_TO_LIGHT);
         }
-        say("Noise selected %s, so the measurement starts again.", selections());
-        sleep(1.5);
-        return measurement.get();
+        throw new AssertionError("Keys keep being selected while nobody is watching.");
     }
 
     private List<String> selections() {

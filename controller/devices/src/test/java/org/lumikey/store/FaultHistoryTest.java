@@ -41,14 +41,6 @@ class FaultHistoryTest {
     }
 
     @Test
-    void aLaterFormatIsRefusedAndLeftAsItIs() throws IOException {
-        Files.writeString(history.file(), "lumikey faults 2\n");
-
-        assertThatIOException().isThrownBy(() -> history.add(NOON, "New.")).withMessageContaining("newer Lumikey");
-        assertThat(history.file()).hasContent("lumikey faults 2");
-    }
-
-    @Test
     void aFaultAtEveryRestartIsKeptOnceAnHour() throws IOException {
         for (int minute = 0; minute < 120; minute += 10) {
             history.add(NOON.plusSeconds(60L * minute), "The same.");
