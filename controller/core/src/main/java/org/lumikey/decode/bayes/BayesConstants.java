@@ -111,6 +111,8 @@ final class BayesConstants {
 
     /** The log-likelihood ratio against rest that the EEG must give by itself, however likely the target was. */
     static final double LEAST_EVIDENCE = 3;
+    /** Until something has been learned, a key is typed only once it has been watched this long. */
+    static final double LEAST_UNTRAINED_SECONDS = 1.4;
 
     private BayesConstants() {}
 }

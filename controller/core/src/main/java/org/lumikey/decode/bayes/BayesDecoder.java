@@ -2,6 +2,7 @@ package org.lumikey.decode.bayes;
 
 import static org.lumikey.decode.bayes.BayesConstants.LATENCY_SECONDS;
 import static org.lumikey.decode.bayes.BayesConstants.LEAST_EVIDENCE;
+import static org.lumikey.decode.bayes.BayesConstants.LEAST_UNTRAINED_SECONDS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -108,20 +109,29 @@ public final class BayesDecoder implements Decoder {
             return Evidence.none(before.length);
         }
         prior = before.clone();
-        TrialOdds odds = odds(current.trial(), sums(current));
+        TrialSums total = sums(current);
+        TrialOdds odds = odds(current.trial(), total);
         double[] support = odds.posterior(prior);
-        return new Evidence(support, outcome(current.trial(), odds, support));
+        return new Evidence(support, outcome(current.trial(), total.grid(), odds, support));
     }
 
-    private Outcome outcome(Trial trial, TrialOdds odds, double[] support) {
+    private Outcome outcome(Trial trial, TrialGrid grid, TrialOdds odds, double[] support) {
         if (windowSeconds.isEmpty()) {
             int best = LogSums.largest(support);
-            return support[best] >= SURE && odds.againstRest(best) >= LEAST_EVIDENCE ? Outcome.SELECT : Outcome.WAIT;
+            boolean sure = support[best] >= SURE && odds.againstRest(best) >= LEAST_EVIDENCE;
+            return sure && !isTooSoon(trial, grid, odds, best) ? Outcome.SELECT : Outcome.WAIT;
         }
         if (buffer.end() < lastSample(trial)) {
             return Outcome.WAIT;
         }
         return Arrays.stream(support).sum() > 0.5 ? Outcome.SELECT : Outcome.REJECT;
+    }
+
+    /** Without phase, a short response hardly tells neighbouring frequencies apart, so the prior would decide. */
+    private boolean isTooSoon(Trial trial, TrialGrid grid, TrialOdds odds, int target) {
+        return learned.isEmpty()
+                && trial.stakes() == Trial.Stakes.TYPING
+                && grid.timeOf(grid.newest() - odds.start(target, 0.5)) < LEAST_UNTRAINED_SECONDS;
     }
 
     @Override

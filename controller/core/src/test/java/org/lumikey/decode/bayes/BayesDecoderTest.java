@@ -70,6 +70,25 @@ class BayesDecoderTest {
     }
 
     @Test
+    void aStrangersStrongResponseIsSeldomGivenToALikelierNeighbour() {
+        Volunteer person = new Volunteer(4, 250);
+        person.amplitude = 0.6;
+        Decoder decoder = new BayesDecoder(person.stream, DecoderOptions.DEFAULT, Optional.empty());
+        person.watch(decoder, -1, 10, Volunteer.evenPrior());
+
+        int wrong = 0;
+        for (int key = 0; key < 29; key++) {
+            double[] prior = new double[30];
+            Arrays.fill(prior, 0.4 / 29);
+            prior[key + 1] = 0.6;
+            decoder.finish();
+            wrong += person.watch(decoder, key, 10, prior).best() == key ? 0 : 1;
+        }
+
+        assertThat(wrong).isLessThan(10);
+    }
+
+    @Test
     void aStoredCalibrationMakesSelectionsQuicker() {
         double untrained = secondsToType(decoder(Optional.empty()), false);
 
