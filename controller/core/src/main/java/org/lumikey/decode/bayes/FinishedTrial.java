@@ -51,10 +51,11 @@ final class FinishedTrial {
         long from = start(target, cued);
         Excerpt watched = sums.whitener().whiten(read(from), from);
         double seconds = watched.seconds();
+        Integrator integrator = new Integrator(watched);
         for (HarmonicSums harmonic : sums.harmonics(target)) {
             Oscillator oscillator = harmonic.oscillator();
             if (seconds > 0 && (cued || !BurstModel.isAlpha(oscillator.hz()))) {
-                Phasors components = oscillator.integrate(watched).along(harmonic.basis());
+                Phasors components = integrator.along(harmonic.basis(), oscillator, Integrator.ON_TIME);
                 for (int c = 0; c < components.size(); c++) {
                     double size = Math.hypot(components.re[c], components.im[c]) / Math.sqrt(POWER_LEFT * seconds);
                     double perSecond = size > 1 ? (1 - 1 / size) / seconds : 0;
@@ -72,10 +73,12 @@ final class FinishedTrial {
         Excerpt watched = sums.whitener().whiten(eeg, start(target, cued));
         Excerpt steady = sums.whitener().whiten(eeg, Math.max(watched.first(), sums.steadyFrom()));
         double[] lateSeconds = light.lateness(target, steady);
+        Integrator integrator = new Integrator(steady);
         List<Phasors> integrals = new ArrayList<>();
         for (HarmonicSums harmonic : sums.harmonics(target)) {
             Oscillator oscillator = harmonic.oscillator();
-            Phasors integral = sums.whitener().at(oscillator.hz()).colour(oscillator.integrate(steady, lateSeconds));
+            Phasors integral =
+                    sums.whitener().at(oscillator.hz()).colour(integrator.byChannel(oscillator, lateSeconds));
             integrals.add(integral.among(eeg.layout().channels(), buffer.channelCount()));
         }
         Wave wave = trial.targets().get(target);

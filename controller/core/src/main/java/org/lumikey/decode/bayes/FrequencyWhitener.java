@@ -37,7 +37,7 @@ final class FrequencyWhitener {
 
     /** The integral of the channels that gives this integral of the residual. */
     Phasors colour(Phasors residual) {
-        Phasors left = residual.along(q);
+        Phasors left = residual.along(q, new Phasors(q.length));
         Phasors integral = new Phasors(q.length);
         for (int j = q.length - 1; j >= 0 && r[j].re[j] > 0; j--) {
             integral.re[j] = left.re[j] / r[j].re[j];

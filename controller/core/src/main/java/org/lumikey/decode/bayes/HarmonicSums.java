@@ -60,8 +60,8 @@ final class HarmonicSums {
     }
 
     /** Adds samples to the newest step, which they open if {@code opens}. */
-    void add(Excerpt excerpt, double[] lateSeconds, TrialGrid grid, boolean opens) {
-        Phasors integral = oscillator.integrate(excerpt, lateSeconds).along(expected.basis());
+    void add(Integrator samples, double[] lateSeconds, TrialGrid grid, boolean opens) {
+        Phasors integral = samples.along(expected.basis(), oscillator, lateSeconds);
         long mark = grid.newest();
         if (at(mark) == zeros) {
             rows[TrialGrid.slot(mark)] = zeros.clone();

@@ -24,17 +24,6 @@ record LaggedSamples(long first, double rate, LagLayout layout, double[] values,
         return vectorAt(n + layout.lags());
     }
 
-    /** A copy of the samples, without those before the first, by channel and then sample. */
-    double[][] byChannel() {
-        double[][] rows = new double[layout.channels().length][length()];
-        for (int n = 0; n < length(); n++) {
-            for (int c = 0; c < rows.length; c++) {
-                rows[c][n] = values[sampleAt(n) + c];
-            }
-        }
-        return rows;
-    }
-
     /** Each channel's weighted sum of squares. */
     double[] energies() {
         double[] sums = new double[layout.channels().length];

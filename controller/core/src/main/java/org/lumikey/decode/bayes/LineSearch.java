@@ -4,6 +4,7 @@ import static org.lumikey.decode.bayes.BayesConstants.ALPHA_LINE_SECONDS;
 import static org.lumikey.decode.bayes.BayesConstants.LINE_PROMINENCE;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds the part of a stretch in which one frequency is strongest, and whether it is a steady line there. */
 final class LineSearch {
@@ -15,10 +16,10 @@ final class LineSearch {
     private static final int NEIGHBOURS = 3;
 
     private final LaggedSamples stretch;
-    private final double hz;
     private final int channels;
     private final int stepSamples;
     private final int steps;
+    private final Phasors wave;
     /** The weighted Fourier sums up to each step. */
     private final Phasors[] sums;
     /** The sum of the weights up to each step. */
@@ -28,23 +29,18 @@ final class LineSearch {
     private int to;
     private double power;
 
-    /** Takes the stretch with its {@link LaggedSamples#byChannel}, which many searches can share. */
-    LineSearch(LaggedSamples stretch, double[][] byChannel, double hz) {
+    /** Each search reads the stretch as it then is. */
+    LineSearch(LaggedSamples stretch) {
         this.stretch = stretch;
-        this.hz = hz;
         channels = stretch.layout().channels().length;
         stepSamples = (int) Math.ceil(STEP_SECONDS * stretch.rate());
         steps = (stretch.length() + stepSamples - 1) / stepSamples;
-        sums = new Phasors[steps + 1];
+        wave = new Phasors(stretch.length());
+        sums = Stream.generate(() -> new Phasors(channels)).limit(steps + 1L).toArray(Phasors[]::new);
         weights = new double[steps + 1];
-        Phasors wave = new Oscillator(hz, 0, 0).over(stretch.first(), stretch.length(), stretch.rate());
-        sums[0] = new Phasors(channels);
-        for (int step = 0; step < steps; step++) {
-            addStep(step, wave, byChannel);
-        }
     }
 
-    private void addStep(int step, Phasors wave, double[][] byChannel) {
+    private void addStep(int step) {
         int first = step * stepSamples;
         int end = Math.min(stretch.length(), first + stepSamples);
         double weight = weights[step];
@@ -54,23 +50,26 @@ final class LineSearch {
             wave.im[n] *= stretch.weights()[n];
         }
         weights[step + 1] = weight;
-        Phasors sum = new Phasors(channels);
+        double[] values = stretch.values();
+        int start = stretch.sampleAt(first);
         for (int c = 0; c < channels; c++) {
-            double[] samples = byChannel[c];
             double real = 0;
             double imaginary = 0;
-            for (int n = first; n < end; n++) {
-                real += samples[n] * wave.re[n];
-                imaginary -= samples[n] * wave.im[n];
+            for (int n = first, at = start + c; n < end; n++, at += channels) {
+                real += values[at] * wave.re[n];
+                imaginary -= values[at] * wave.im[n];
             }
-            sum.re[c] = sums[step].re[c] + real;
-            sum.im[c] = sums[step].im[c] + imaginary;
+            sums[step + 1].re[c] = sums[step].re[c] + real;
+            sums[step + 1].im[c] = sums[step].im[c] + imaginary;
         }
-        sums[step + 1] = sum;
     }
 
     /** The line, less as much as noise might have put there. Alpha comes in bursts, so there a short one needs more. */
-    Optional<SpectralLine> strongest() {
+    Optional<SpectralLine> strongest(double hz) {
+        new Oscillator(hz, 0, 0).fill(wave, stretch.first(), stretch.rate());
+        for (int step = 0; step < steps; step++) {
+            addStep(step);
+        }
         locate();
         if (power == 0) {
             return Optional.empty();
@@ -96,6 +95,9 @@ final class LineSearch {
     }
 
     private void locate() {
+        from = 0;
+        to = 0;
+        power = 0;
         for (int start = 0; start < steps; start += STRIDE) {
             for (int end = steps; end > start; end -= STRIDE) {
                 consider(start, end);

@@ -41,9 +41,8 @@ final class Phasors {
         return sum;
     }
 
-    /** The coordinates of these in an orthonormal basis: the reverse of {@link #combining}. */
-    Phasors along(Phasors[] basis) {
-        Phasors coordinates = new Phasors(basis.length);
+    /** Fills in and gives the coordinates of these in an orthonormal basis: the reverse of {@link #combining}. */
+    Phasors along(Phasors[] basis, Phasors coordinates) {
         for (int i = 0; i < basis.length; i++) {
             Phasors vector = basis[i];
             double real = 0;

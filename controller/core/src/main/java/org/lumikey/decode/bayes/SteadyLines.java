@@ -22,10 +22,10 @@ final class SteadyLines {
     static List<SpectralLine> remove(LaggedSamples stretch, Collection<Double> frequencies) {
         List<SpectralLine> removed = new ArrayList<>();
         Collection<Double> searched = frequencies;
+        LineSearch search = new LineSearch(stretch);
         for (int pass = 0; pass < MOST_PASSES && !searched.isEmpty(); pass++) {
-            double[][] byChannel = stretch.byChannel();
             List<SpectralLine> found = searched.stream()
-                    .flatMap(hz -> new LineSearch(stretch, byChannel, hz).strongest().stream())
+                    .flatMap(hz -> search.strongest(hz).stream())
                     .sorted(Comparator.comparingDouble(SpectralLine::energy).reversed())
                     .toList();
             searched = frequencies.stream()
@@ -33,12 +33,10 @@ final class SteadyLines {
                     .toList();
             for (SpectralLine line : found) {
                 // It may have been only the leakage of a stronger one.
-                new LineSearch(stretch, stretch.byChannel(), line.hz())
-                        .strongest()
-                        .ifPresent(left -> {
-                            left.subtractFrom(stretch);
-                            removed.add(left);
-                        });
+                search.strongest(line.hz()).ifPresent(left -> {
+                    left.subtractFrom(stretch);
+                    removed.add(left);
+                });
             }
         }
         return removed;

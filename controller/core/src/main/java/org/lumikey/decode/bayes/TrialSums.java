@@ -64,10 +64,11 @@ final class TrialSums {
             Excerpt excerpt = whitener.whiten(stretch, grid.end());
             grid.add(excerpt);
             edges.add(excerpt, grid, opens);
+            Integrator integrator = new Integrator(excerpt);
             for (int target = 0; target < targets.size(); target++) {
                 double[] lateSeconds = light.lateness(target, excerpt);
                 for (HarmonicSums harmonic : targets.get(target)) {
-                    harmonic.add(excerpt, lateSeconds, grid, opens);
+                    harmonic.add(integrator, lateSeconds, grid, opens);
                 }
             }
         }

@@ -95,7 +95,7 @@ class EdgeModelTest {
             light.add(new LightFrame(edge / 10.0 + 0.008, new double[] {1 - edge % 2}));
         }
 
-        Phasors integral = new Oscillator(20, 0, 0).integrate(excerpt, light.lateness(0, excerpt));
+        Phasors integral = new Integrator(excerpt).byChannel(new Oscillator(20, 0, 0), light.lateness(0, excerpt));
 
         assertThat(integral.re[0]).isCloseTo(Math.sqrt(RATE) / 2, within(1e-6));
         assertThat(integral.im[0]).isCloseTo(0, within(1e-6));
