@@ -43,7 +43,8 @@ record Replay(BoxOptions options, Arguments arguments, Console console) {
 
     private void retell(Journal journal, double seconds) throws IOException {
         console.warn("An earlier Lumikey made this recording, and decided otherwise than this one. "
-                + "The events are those that it recorded; the EEG is not decoded again.");
+                + "The events are those that it recorded. The EEG is not decoded again, "
+                + "and nothing is drawn, lit or recorded.");
         try (Recording recording = options.sources().recording(console, seconds);
                 EventLog log = EventLog.open(arguments.text("events").orElse("-"), console.out())) {
             List<Annotation> marks = recording.annotations().stream()
